@@ -1,0 +1,2 @@
+$(BUILD)/segcom: $(call objects,tb/cli/main.c) $(ARCHIVE)
+	$(link)
