@@ -11,7 +11,7 @@ TEST_HELPERS := $(filter-out tb/test/test_% tb/test/main.c,$(wildcard tb/test/*.
 TEST_OBJECTS := $(call objects,tb/test/main.c $(SUITES:%=tb/test/test_%.c))
 
 $(BUILD)/test/suites.h: FORCE
-	$(call remember,$(SUITES:%=EACH_SUITE(%)))
+	$(call remember,$(foreach suite,$(SUITES),EACH_SUITE($(suite))))
 
 $(BUILD)/test/flags: FORCE
 	$(call remember,$(TEST_INCLUDES))
