@@ -23,7 +23,7 @@ $(call objects,tb/test/main.c): $(BUILD)/test/suites.h
 $(BUILD)/test/helpers.a: $(call objects,$(TEST_HELPERS)) $(BUILD)/test/flags
 	$(Q)rm -f $@ && $(AR) qcs $@ $(filter %.o,$^)
 
-$(BUILD)/segcom-test: $(TEST_OBJECTS) $(BUILD)/test/helpers.a $(ARCHIVE) $(RTL_LIBRARY)
+$(BUILD)/segcom-test: $(TEST_OBJECTS) $(BUILD)/test/helpers.a $(ARCHIVE) $(rtl_OBJECTS)
 	$(link)
 
 .PHONY: suites

@@ -1,0 +1,119 @@
+/* The C half of binding.sv, and the only file that knows the names of the entry points that
+ * `verilator --lib-create` makes. The Makefile lists the chips of this build in chips.h. */
+#include "tb/rtl/rtl.h"
+
+#include <assert.h>
+#include <stdlib.h>
+#include <string.h>
+
+static_assert(sizeof(segcom_outputs) * 8 == 1472, "outputs_o in binding.sv must match");
+static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "binding.sv packs for little-endian");
+
+typedef void *create_function(const char *scope);
+/* The ports of binding.sv, in their order. */
+typedef long long update_function(void *handle, uint8_t tick, const uint32_t *pins,
+                                  const uint32_t *clk_khz, uint8_t slow_start,
+                                  const uint32_t *trace, void *outputs);
+typedef void final_function(void *handle);
+
+#define EACH_CHIP(name)                                                                            \
+    create_function name##_protectlib_create;                                                      \
+    update_function name##_protectlib_combo_update;                                                \
+    final_function name##_protectlib_final;
+#include "chips.h"
+#undef EACH_CHIP
+
+typedef struct library {
+    const char *chip;
+    create_function *create;
+    update_function *update;
+    final_function *final;
+} library;
+
+static const library libraries[] = {
+#define EACH_CHIP(name)                                                                            \
+    {#name, name##_protectlib_create, name##_protectlib_combo_update, name##_protectlib_final},
+#include "chips.h"
+    {0}};
+
+enum { TRACE_NONE, TRACE_NAME, TRACE_OPEN, TRACE_CLOSE };
+
+struct rtl_chip {
+    const library *library;
+    void *handle;
+    uint32_t pins, clk_khz, trace;
+    uint8_t tick, slow_start;
+};
+
+static const library *find_library(const char *chip) {
+    for (const library *each = libraries; each->chip; each++)
+        if (strcmp(each->chip, chip) == 0)
+            return each;
+    return NULL;
+}
+
+bool rtl_has(const char *chip) {
+    return find_library(chip) != NULL;
+}
+
+static void evaluate(rtl_chip *rtl, segcom_outputs *outputs) {
+    rtl->library->update(rtl->handle, rtl->tick, &rtl->pins, &rtl->clk_khz, rtl->slow_start,
+                         &rtl->trace, outputs);
+}
+
+static void evaluate_without_edge(rtl_chip *rtl) {
+    segcom_outputs unchanged;
+    evaluate(rtl, &unchanged);
+}
+
+rtl_chip *rtl_open(const char *chip, uint32_t clk_khz, bool slow_start) {
+    const library *found = find_library(chip);
+    rtl_chip *rtl = found ? malloc(sizeof *rtl) : NULL;
+    if (!rtl)
+        return NULL;
+    *rtl = (rtl_chip){.library = found,
+                      .handle = found->create("segcom"),
+                      .clk_khz = clk_khz,
+                      .slow_start = slow_start};
+    evaluate_without_edge(rtl); /* the first evaluation only sets initial values */
+    return rtl;
+}
+
+void rtl_tick(rtl_chip *rtl, segcom_pins pins, segcom_outputs *outputs) {
+    rtl->pins = pins;
+    rtl->tick ^= 1;
+    evaluate(rtl, outputs);
+}
+
+/* binding.sv fetches the path through DPI, since a string port would be copied on every edge. */
+static _Thread_local const char *trace_path;
+
+const char *rtl_trace_path(void) {
+    return trace_path;
+}
+
+static void step_trace(rtl_chip *rtl, uint32_t step) {
+    rtl->trace = step;
+    evaluate_without_edge(rtl);
+}
+
+void rtl_trace_start(rtl_chip *rtl, const char *path) {
+    assert(rtl->trace == TRACE_NONE);
+    trace_path = path;
+    step_trace(rtl, TRACE_NAME);
+    trace_path = NULL;
+    step_trace(rtl, TRACE_OPEN);
+}
+
+void rtl_trace_stop(rtl_chip *rtl) {
+    if (rtl->trace == TRACE_OPEN)
+        step_trace(rtl, TRACE_CLOSE);
+}
+
+void rtl_close(rtl_chip *rtl) {
+    if (!rtl)
+        return;
+    rtl_trace_stop(rtl);
+    rtl->library->final(rtl->handle);
+    free(rtl);
+}
