@@ -6,8 +6,8 @@ C_DIALECT := -std=c11 -D_XOPEN_SOURCE=700 -I.
 LIBS := -lpng -lgif -lzip -lz -lm
 
 # A main.c is a program's entry point, and tb/rtl/ is compiled for each build of the RTL. The
-# rest, tests aside, goes into one archive.
-ARCHIVE_SOURCES := $(filter-out tb/test/% tb/rtl/% %/main.c,$(wildcard model/*.c tb/*/*.c))
+# rest, tests and fuzz targets aside, goes into one archive.
+ARCHIVE_SOURCES := $(filter-out tb/test/% tb/rtl/% tb/fuzz/% %/main.c,$(wildcard model/*.c tb/*/*.c))
 ARCHIVE := $(BUILD)/obj/segcom.a
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))

@@ -40,13 +40,11 @@
   `define HAS_BUSY
 `endif
 
+// The inputs share a port because --lib-create sorts ports into C functions by whether each clocks
+// anything, which would differ with the RTL inside. This one always does.
 module binding (
-    input  bit          tick_i,        // each change is one period of clk
-    input  bit [  31:0] pins_i,        // segcom_pins
-    input  bit [  16:0] clk_khz_i,
-    input  bit          slow_start_i,
-    input  bit [   1:0] trace_i,       // the step asked of the trace; bit 0 changes with each
-    output bit [1471:0] outputs_o      // segcom_outputs
+    input  bit [  63:0] inputs_i,
+    output bit [1471:0] outputs_o
 );
   /* verilator tracing_off */
 
@@ -64,39 +62,46 @@ module binding (
     bit [2:0][159:0] seg_drive, seg_precharge;
   } outputs_t;
 
+  // `inputs` in rtl.c, likewise.
   typedef struct packed {
-    bit [1:0]  spare;
+    bit [10:0] spare;
+    bit [1:0]  trace;  // the step asked of the trace; bit 0 changes with each
+    bit        tick;   // each change is one period of clk
+    bit        slow_start;
+    bit [16:0] clk_khz;
+    bit [1:0]  spare_pins;
     bit        ls, cls;
     bit [2:0]  bs;
     bit        cs2, cl, res, e, rw, dc, cs;
     bit [17:0] d;
-  } pins_t;
+  } inputs_t;
 
   // No chip has every pin. An output that it lacks stays 0.
   /* verilator lint_off UNDRIVEN */
   outputs_t out;
   /* verilator lint_on UNDRIVEN */
   /* verilator lint_off UNUSEDSIGNAL */
-  pins_t in;
+  inputs_t in;
   /* verilator lint_on UNUSEDSIGNAL */
-  assign in = pins_i;
+  assign in = inputs_i;
   assign outputs_o = out;
 
-  // clk rises when tick_i changes and takes itself low again, so a period costs one evaluation of
+  // clk rises when in.tick changes and takes itself low again, so a period costs one evaluation of
   // the model where a clock driven from C would cost two.
   bit  ticked_q;
-  wire clk = tick_i ^ ticked_q;
-  always @(posedge clk) ticked_q <= tick_i;
+  wire clk = in.tick ^ ticked_q;
+  always @(posedge clk) ticked_q <= in.tick;
 
   // The trace counts time in edges since it began. Verilator 5.006 has no SystemVerilog for
   // enabling a trace, moving time or closing the file, and it would reorder $dumpfile and $dumpvars
   // if they shared a step.
   localparam bit [1:0] TraceName = 1, TraceOpen = 2, TraceClose = 3;
+  localparam int TraceBit = 51;
   import "DPI-C" function string rtl_trace_path();
   longint traced_edges_q = 1;
 
-  always @(edge trace_i[0])
-    case (trace_i)
+  always @(edge inputs_i[TraceBit])
+    case (in.trace)
       TraceName: begin
         $c("Verilated::traceEverOn(true); Verilated::time(0);");
         $dumpfile(rtl_trace_path());
@@ -107,7 +112,7 @@ module binding (
     endcase
 
   always @(posedge clk)
-    if (trace_i == TraceOpen) begin
+    if (in.trace == TraceOpen) begin
       $c("Verilated::time(", traced_edges_q, ");");
       traced_edges_q <= traced_edges_q + 1;
     end
@@ -123,8 +128,8 @@ module binding (
   /* verilator tracing_on */
   `CHIP rtl (
       .clk,
-      .clk_khz_i,
-      .slow_start_i,
+      .clk_khz_i(in.clk_khz),
+      .slow_start_i(in.slow_start),
       .res_ni(in.res),
       .rw_i(in.rw),
       .e_i(in.e),

@@ -10,15 +10,12 @@ static_assert(sizeof(segcom_outputs) * 8 == 1472, "outputs_o in binding.sv must 
 static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "binding.sv packs for little-endian");
 
 typedef void *create_function(const char *scope);
-/* The ports of binding.sv, in their order. */
-typedef long long update_function(void *handle, uint8_t tick, const uint32_t *pins,
-                                  const uint32_t *clk_khz, uint8_t slow_start,
-                                  const uint32_t *trace, void *outputs);
+typedef long long update_function(void *handle, const uint32_t *inputs, void *outputs);
 typedef void final_function(void *handle);
 
 #define EACH_CHIP(name)                                                                            \
     create_function name##_protectlib_create;                                                      \
-    update_function name##_protectlib_combo_update;                                                \
+    update_function name##_protectlib_seq_update;                                                  \
     final_function name##_protectlib_final;
 #include "chips.h"
 #undef EACH_CHIP
@@ -32,17 +29,25 @@ typedef struct library {
 
 static const library libraries[] = {
 #define EACH_CHIP(name)                                                                            \
-    {#name, name##_protectlib_create, name##_protectlib_combo_update, name##_protectlib_final},
+    {#name, name##_protectlib_create, name##_protectlib_seq_update, name##_protectlib_final},
 #include "chips.h"
     {0}};
 
-enum { TRACE_NONE, TRACE_NAME, TRACE_OPEN, TRACE_CLOSE };
+/* The words of inputs_t in binding.sv, and the fields of the second above clk_khz. */
+enum { PINS, CONTROL, INPUT_WORDS };
+enum {
+    SLOW_START = 1 << 17,
+    TICK = 1 << 18,
+    TRACE = 3 << 19,
+    TRACE_NAME = 1 << 19,
+    TRACE_OPEN = 2 << 19,
+    TRACE_CLOSE = 3 << 19
+};
 
 struct rtl_chip {
     const library *library;
     void *handle;
-    uint32_t pins, clk_khz, trace;
-    uint8_t tick, slow_start;
+    uint32_t inputs[INPUT_WORDS];
 };
 
 static const library *find_library(const char *chip) {
@@ -56,33 +61,28 @@ bool rtl_has(const char *chip) {
     return find_library(chip) != NULL;
 }
 
-static void evaluate(rtl_chip *rtl, segcom_outputs *outputs) {
-    rtl->library->update(rtl->handle, rtl->tick, &rtl->pins, &rtl->clk_khz, rtl->slow_start,
-                         &rtl->trace, outputs);
-}
-
 static void evaluate_without_edge(rtl_chip *rtl) {
     segcom_outputs unchanged;
-    evaluate(rtl, &unchanged);
+    rtl->library->update(rtl->handle, rtl->inputs, &unchanged);
 }
 
 rtl_chip *rtl_open(const char *chip, uint32_t clk_khz, bool slow_start) {
+    assert(clk_khz < SLOW_START);
     const library *found = find_library(chip);
     rtl_chip *rtl = found ? malloc(sizeof *rtl) : NULL;
     if (!rtl)
         return NULL;
     *rtl = (rtl_chip){.library = found,
                       .handle = found->create("segcom"),
-                      .clk_khz = clk_khz,
-                      .slow_start = slow_start};
+                      .inputs[CONTROL] = clk_khz | (slow_start ? SLOW_START : 0)};
     evaluate_without_edge(rtl); /* the first evaluation only sets initial values */
     return rtl;
 }
 
 void rtl_tick(rtl_chip *rtl, segcom_pins pins, segcom_outputs *outputs) {
-    rtl->pins = pins;
-    rtl->tick ^= 1;
-    evaluate(rtl, outputs);
+    rtl->inputs[PINS] = pins;
+    rtl->inputs[CONTROL] ^= TICK;
+    rtl->library->update(rtl->handle, rtl->inputs, outputs);
 }
 
 /* binding.sv fetches the path through DPI, since a string port would be copied on every edge. */
@@ -93,12 +93,12 @@ const char *rtl_trace_path(void) {
 }
 
 static void step_trace(rtl_chip *rtl, uint32_t step) {
-    rtl->trace = step;
+    rtl->inputs[CONTROL] = (rtl->inputs[CONTROL] & ~(uint32_t)TRACE) | step;
     evaluate_without_edge(rtl);
 }
 
 void rtl_trace_start(rtl_chip *rtl, const char *path) {
-    assert(rtl->trace == TRACE_NONE);
+    assert(!(rtl->inputs[CONTROL] & TRACE));
     trace_path = path;
     step_trace(rtl, TRACE_NAME);
     trace_path = NULL;
@@ -106,7 +106,7 @@ void rtl_trace_start(rtl_chip *rtl, const char *path) {
 }
 
 void rtl_trace_stop(rtl_chip *rtl) {
-    if (rtl->trace == TRACE_OPEN)
+    if ((rtl->inputs[CONTROL] & TRACE) == TRACE_OPEN)
         step_trace(rtl, TRACE_CLOSE);
 }
 
