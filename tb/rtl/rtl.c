@@ -10,7 +10,7 @@ static_assert(sizeof(segcom_outputs) * 8 == 1472, "outputs_o in binding.sv must 
 static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "binding.sv packs for little-endian");
 
 typedef void *create_function(const char *scope);
-typedef long long update_function(void *handle, const uint32_t *inputs, void *outputs);
+typedef long long update_function(void *handle, void *port, void *other_port);
 typedef void final_function(void *handle);
 
 #define EACH_CHIP(name)                                                                            \
@@ -33,8 +33,7 @@ static const library libraries[] = {
 #include "chips.h"
     {0}};
 
-/* The words of inputs_t in binding.sv, and the fields of the second above clk_khz. */
-enum { PINS, CONTROL, INPUT_WORDS };
+/* The fields of inputs_t in binding.sv above clk_khz. */
 enum {
     SLOW_START = 1 << 17,
     TICK = 1 << 18,
@@ -47,7 +46,7 @@ enum {
 struct rtl_chip {
     const library *library;
     void *handle;
-    uint32_t inputs[INPUT_WORDS];
+    uint32_t pins, control; /* the halves of inputs_t */
 };
 
 static const library *find_library(const char *chip) {
@@ -61,9 +60,17 @@ bool rtl_has(const char *chip) {
     return find_library(chip) != NULL;
 }
 
+/* Verilator orders the two ports as it likes. It reads the inputs before it writes the outputs, so
+ * one buffer serves as both. */
+static void evaluate(rtl_chip *rtl, segcom_outputs *outputs) {
+    uint64_t inputs = (uint64_t)rtl->control << 32 | rtl->pins;
+    memcpy(outputs, &inputs, sizeof inputs);
+    rtl->library->update(rtl->handle, outputs, outputs);
+}
+
 static void evaluate_without_edge(rtl_chip *rtl) {
     segcom_outputs unchanged;
-    rtl->library->update(rtl->handle, rtl->inputs, &unchanged);
+    evaluate(rtl, &unchanged);
 }
 
 rtl_chip *rtl_open(const char *chip, uint32_t clk_khz, bool slow_start) {
@@ -74,15 +81,15 @@ rtl_chip *rtl_open(const char *chip, uint32_t clk_khz, bool slow_start) {
         return NULL;
     *rtl = (rtl_chip){.library = found,
                       .handle = found->create("segcom"),
-                      .inputs[CONTROL] = clk_khz | (slow_start ? SLOW_START : 0)};
+                      .control = clk_khz | (slow_start ? SLOW_START : 0)};
     evaluate_without_edge(rtl); /* the first evaluation only sets initial values */
     return rtl;
 }
 
 void rtl_tick(rtl_chip *rtl, segcom_pins pins, segcom_outputs *outputs) {
-    rtl->inputs[PINS] = pins;
-    rtl->inputs[CONTROL] ^= TICK;
-    rtl->library->update(rtl->handle, rtl->inputs, outputs);
+    rtl->pins = pins;
+    rtl->control ^= TICK;
+    evaluate(rtl, outputs);
 }
 
 /* binding.sv fetches the path through DPI, since a string port would be copied on every edge. */
@@ -93,12 +100,12 @@ const char *rtl_trace_path(void) {
 }
 
 static void step_trace(rtl_chip *rtl, uint32_t step) {
-    rtl->inputs[CONTROL] = (rtl->inputs[CONTROL] & ~(uint32_t)TRACE) | step;
+    rtl->control = (rtl->control & ~(uint32_t)TRACE) | step;
     evaluate_without_edge(rtl);
 }
 
 void rtl_trace_start(rtl_chip *rtl, const char *path) {
-    assert(!(rtl->inputs[CONTROL] & TRACE));
+    assert(!(rtl->control & TRACE));
     trace_path = path;
     step_trace(rtl, TRACE_NAME);
     trace_path = NULL;
@@ -106,7 +113,7 @@ void rtl_trace_start(rtl_chip *rtl, const char *path) {
 }
 
 void rtl_trace_stop(rtl_chip *rtl) {
-    if ((rtl->inputs[CONTROL] & TRACE) == TRACE_OPEN)
+    if ((rtl->control & TRACE) == TRACE_OPEN)
         step_trace(rtl, TRACE_CLOSE);
 }
 
