@@ -22,8 +22,12 @@ bool picture_format_of(const char *path, picture_format *format, segcom_error *e
 bool picture_new(segcom_image *image, unsigned width, unsigned height, segcom_error *error);
 void picture_free(segcom_image *image);
 
-/* Makes `scaled`, with a square of scale x scale for each pixel. From scale 4 up, the square's last
- * row and column are black, like the gaps in real glass. */
+/* Scaling makes a square of each pixel. From scale 4 up its last row and column are black, like
+ * the gaps in real glass: this tells whether row or column `at` of the scaled picture is one. */
+static inline bool picture_is_gap(unsigned at, unsigned scale) {
+    return scale >= 4 && at % scale == scale - 1;
+}
+
 bool picture_scale(segcom_image *scaled, const segcom_image *image, unsigned scale,
                    segcom_error *error);
 
@@ -36,13 +40,15 @@ bool picture_read_png(segcom_image *image, const char *path, segcom_error *error
 
 typedef struct picture_terminal {
     unsigned columns;
-    bool colour;
+    bool colour;      /* the 256 of xterm */
+    bool true_colour; /* and 24 bits too */
 } picture_terminal;
 
-/* From the terminal behind `out`, COLUMNS, NO_COLOR and TERM. */
+/* From the terminal behind `out`, COLUMNS, NO_COLOR, TERM and COLORTERM. */
 picture_terminal picture_terminal_of(FILE *out);
 
-/* Two pixels to a character, in UTF-8 half blocks; shrunk if the terminal is too narrow. */
+/* Two pixels to a character, in UTF-8 half blocks. On a narrow terminal a gray picture turns to
+ * Braille, eight pixels to a character, and whatever still does not fit is shrunk. */
 void picture_preview(FILE *out, const segcom_image *image, picture_terminal terminal);
 
 #endif

@@ -1,6 +1,3 @@
-#ifndef _XOPEN_SOURCE
-#define _XOPEN_SOURCE 700 /* NOLINT(bugprone-reserved-identifier): POSIX's feature switch */
-#endif
 #include "tb/util/outfile.h"
 
 #include <errno.h>
