@@ -78,9 +78,13 @@ static segcom_glass_event turn_frame(segcom_glass *glass) {
     return was_scanning ? SEGCOM_GLASS_FRAME : SEGCOM_GLASS_NOTHING;
 }
 
-static void measure(record *scanning, const segcom_outputs *outputs, segcom_span span) {
+/* Counts a span's pulses toward the row on display. */
+static void take_in(glass_state *state, const segcom_outputs *outputs, segcom_span span) {
+    record *scanning = state->scanning;
     segcom_frame *frame = &scanning->frame;
-    frame->rows += outputs->row;
+    if (span.dclk)
+        segcom_exposure_add(&scanning->exposure, &state->pulses, state->chip, outputs,
+                            (uint32_t)span.dclk);
     frame->osc_clocks += span.osc;
     if (frame->rows != 1)
         return;
@@ -102,10 +106,8 @@ segcom_glass_event segcom_glass_hold(segcom_glass *glass, const segcom_outputs *
     if (outputs->phase) {
         if (outputs->row && outputs->frame)
             event = turn_frame(glass);
-        measure(state->scanning, outputs, span);
-        if (span.dclk)
-            segcom_exposure_add(&state->scanning->exposure, &state->pulses, state->chip, outputs,
-                                (uint32_t)span.dclk);
+        state->scanning->frame.rows += outputs->row;
+        take_in(state, outputs, span);
     } else if (glass->phase) {
         state->scanning->valid = state->whole->valid = false;
         event = SEGCOM_GLASS_DARK;
@@ -113,6 +115,17 @@ segcom_glass_event segcom_glass_hold(segcom_glass *glass, const segcom_outputs *
     glass->phase = outputs->phase;
     glass->clocks += span.clocks;
     return event;
+}
+
+segcom_glass_event segcom_glass_advance(segcom_glass *glass, const segcom_outputs *before,
+                                        const segcom_outputs *after, segcom_span span) {
+    if (!span.clocks)
+        return SEGCOM_GLASS_NOTHING;
+    if (before->phase)
+        take_in(glass->state, before,
+                (segcom_span){0, span.osc - after->osc, span.dclk - after->dclk});
+    glass->clocks += span.clocks - 1;
+    return segcom_glass_tick(glass, after);
 }
 
 const segcom_frame *segcom_glass_frame(const segcom_glass *glass) {

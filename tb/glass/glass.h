@@ -1,11 +1,11 @@
 /* The glass: it watches a chip's outputs, and gives the picture and the timing of the last whole
  * frame. It never sees the RAM or a register. See docs/glass.md.
  *
- * Give it every clock once, with segcom_glass_tick or segcom_glass_hold in any mixture. */
+ * Give it every clock once, with segcom_glass_tick, _hold and _advance in any mixture. */
 #ifndef SEGCOM_GLASS_GLASS_H
 #define SEGCOM_GLASS_GLASS_H
 
-#include "model/pins.h"
+#include "model/model.h"
 #include "tb/glass/image.h"
 #include "tb/glass/panel.h"
 
@@ -18,13 +18,6 @@ typedef struct segcom_frame {
     uint64_t first_clock, clocks; /* of clk, counted from the first one that the glass was given */
     double hz;
 } segcom_frame;
-
-/* Clocks over which the SEGs, the COMs, the phase, the frame marker and the current stay as they
- * are. A row may begin only on the first of them. */
-typedef struct segcom_span {
-    uint64_t clocks;
-    uint64_t osc, dclk; /* pulses within those clocks */
-} segcom_span;
 
 typedef enum segcom_glass_event {
     SEGCOM_GLASS_NOTHING,
@@ -47,7 +40,9 @@ void segcom_glass_free(segcom_glass *glass);
 void segcom_glass_set_panel(segcom_glass *glass, const segcom_panel *panel);
 const segcom_panel *segcom_glass_panel(const segcom_glass *glass);
 
-/* Many clocks. `outputs` are those of the first; its osc and dclk are not read. */
+/* Many clocks, over which the SEGs, the COMs, the phase, the frame marker and the current stay as
+ * they are. `outputs` are those of the first, the only one on which a row may begin; the pulses
+ * are counted from the span. */
 segcom_glass_event segcom_glass_hold(segcom_glass *glass, const segcom_outputs *outputs,
                                      segcom_span span);
 
@@ -60,6 +55,11 @@ static inline segcom_glass_event segcom_glass_tick(segcom_glass *glass,
     glass->clocks++;
     return SEGCOM_GLASS_NOTHING;
 }
+
+/* What segcom_model_advance passed: `before` held until the span's last clock, which has `after`.
+ */
+segcom_glass_event segcom_glass_advance(segcom_glass *glass, const segcom_outputs *before,
+                                        const segcom_outputs *after, segcom_span span);
 
 /* The last whole frame; NULL if there has been none since the scan last stopped. */
 const segcom_frame *segcom_glass_frame(const segcom_glass *glass);
