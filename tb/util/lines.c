@@ -105,9 +105,9 @@ static text_encoding guess_encoding(const unsigned char *raw, size_t size) {
         little += raw[2 * i] && !raw[2 * i + 1];
         big += !raw[2 * i] && raw[2 * i + 1];
     }
-    if (4 * little > units && little > 4 * big)
+    if (4 * little > units && little > 2 * big)
         return UTF16_LITTLE;
-    return 4 * big > units && big > 4 * little ? UTF16_BIG : UTF8;
+    return 4 * big > units && big > 2 * little ? UTF16_BIG : UTF8;
 }
 
 /* Returns the length of the byte-order mark. */
