@@ -87,6 +87,7 @@ typedef struct segcom_chip {
     bool off_grounds_segs;
     bool busy_after_reset, refuses_when_busy;
     bool i2c_reads_ram;
+    bool diagonal_only; /* 29h and 2Ah always have a horizontal part */
     bool has_gpio, has_brightness, has_sleep, has_half_range;
     bool dark_at_zero; /* the current goes as contrast, not contrast + 1 */
 } segcom_chip;

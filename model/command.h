@@ -111,7 +111,8 @@ struct segcom_chip;
 /* NULL if the chip lacks the opcode. */
 const segcom_command *segcom_command_find(const struct segcom_chip *chip, uint8_t opcode);
 
-/* Where the chip's datasheet describes the command, such as "9.1.7". */
+/* Where the chip's datasheet describes the command, such as "section 9.1.7" or "Table 4".
+ * With no command it gives the command table. */
 const char *segcom_command_section(const struct segcom_chip *chip, const segcom_command *command);
 
 /* `ls` is true only for an SPD0301 with LS high. */
@@ -125,6 +126,19 @@ static inline uint8_t segcom_field_code(const segcom_field *field, uint8_t byte)
 
 static inline unsigned segcom_field_max(const segcom_field *field, bool ls) {
     return field->max + (ls && field->ls_column ? 4U : 0U);
+}
+
+/* Byte 0 of a list is its opcode, and the parameters follow. */
+static inline uint8_t segcom_list_byte(const segcom_list *list, unsigned index) {
+    return index ? list->parameters[index - 1] : list->opcode;
+}
+
+/* NULL for an opcode that is unknown or has no fields. */
+static inline const segcom_byte_format *segcom_list_format(const segcom_list *list,
+                                                           unsigned index) {
+    if (!list->command)
+        return NULL;
+    return index ? list->command->parameters[index - 1] : list->command->opcode;
 }
 
 /* Checks the list's newest byte, which is the opcode while `count` is 0. On a fault `why` gets a

@@ -23,13 +23,8 @@ typedef struct segcom_delay {
     unsigned taken, put;
 } segcom_delay;
 
-typedef struct segcom_transfer {
-    uint64_t due;
-    uint32_t word;
-    bool dc, read, too_fast, refused;
-} segcom_transfer;
-
 typedef struct segcom_port {
+    segcom_pins seen; /* the last sample acted on */
     uint64_t ready;   /* the first edge on which a parallel transfer is not too fast */
     unsigned bits;    /* clock rises in this byte */
     unsigned shifted; /* and the data they took in */
@@ -65,7 +60,7 @@ typedef struct segcom_scan {
     uint64_t row_dclk, next_dclk;  /* display clock counts: this row's start and the next one's */
     uint64_t wave_dclk, wave_edge; /* when the SEGs or the phase next change */
     unsigned phase1, phase2;
-    unsigned steady_rows; /* planned since the last transfer */
+    unsigned steady_rows; /* begun since the pins or the drawing engine last moved */
     unsigned fetching;    /* index into rows; the other is on display */
     bool running, showing;
     segcom_row rows[2];
@@ -95,8 +90,7 @@ typedef struct segcom_state {
     uint64_t timers_due; /* the same, leaving out the bus */
     uint64_t pins_due, busy_due, rotation_ready;
     segcom_pins pins, bus_rises, bus_falls, control_pins;
-    segcom_delay bus_changes, control_changes, latch_loads;
-    segcom_transfer transfers[2]; /* by the parity of the landing edge */
+    segcom_delay bus_changes, control_changes, transfers, latch_loads;
     segcom_port port;
     uint32_t latch;
     uint32_t pixel; /* SSD1339: the words so far */
