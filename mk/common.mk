@@ -2,7 +2,8 @@
 
 # Recipes print one short line; V=1 prints their commands too.
 Q := $(if $(V),,@)
-say = @printf '  %-9s %s\n' '$(1)' '$(2)'; mkdir -p $(@D)
+announce = @printf '  %-9s %s\n' '$(1)' '$(2)'
+say = $(announce); mkdir -p $(@D)
 
 # $(call remember,TEXT) is the recipe of a target that depends on FORCE. It writes TEXT to the
 # target only when that differs, so a changed flag or list rebuilds just what uses it.

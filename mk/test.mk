@@ -26,6 +26,24 @@ $(BUILD)/test/helpers.a: $(call objects,$(TEST_HELPERS)) $(BUILD)/test/flags
 $(BUILD)/segcom-test: $(TEST_OBJECTS) $(BUILD)/test/helpers.a $(ARCHIVE) $(rtl_OBJECTS)
 	$(link)
 
-.PHONY: suites
-suites: $(BUILD)/segcom-test ## run only greatest suites: SUITES="a b" ARGS="-v -t NAME"
-	$(Q)SEGCOM=$(BUILD)/segcom $< $(ARGS)
+# The vectors of a chip that CHIPS leaves out cannot run.
+LEFT_OUT := $(foreach chip,$(filter-out $(CHIPS),$(ALL_CHIPS)),vectors/$(chip)/%)
+VECTORS ?= $(filter-out $(LEFT_OUT),$(sort $(shell find vectors -name '*.vec')))
+
+TEST_PROGRAMS := $(BUILD)/segcom-test $(BUILD)/segcom
+TEST_ENVIRONMENT := SEGCOM=$(BUILD)/segcom
+
+.PHONY: test suites sanitize
+test: $(TEST_PROGRAMS) ## run every greatest suite and every vector
+	$(Q)$(TEST_ENVIRONMENT) JOBS=$(JOBS) scripts/run-tests $< $(SUITES) $(VECTORS)
+
+suites: $(BUILD)/segcom-test ## run suites in one process: SUITES="a b" ARGS="-v -t NAME"
+	$(Q)$(TEST_ENVIRONMENT) $< $(ARGS)
+
+# Only our C is instrumented, so the verilated objects are shared with the plain build.
+SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+# Their own exit status is 1, which a test could take for a mismatch that it expects.
+sanitize: export ASAN_OPTIONS := exitcode=99
+sanitize: export UBSAN_OPTIONS := exitcode=99:print_stacktrace=1
+sanitize: $(rtl_OBJECTS) ## run the tests under AddressSanitizer and UBSan
+	$(Q)$(MAKE) test BUILD=$(BUILD)/sanitize VERILATED=$(VERILATED) CFLAGS='-O1 -g $(SANITIZERS)'

@@ -28,10 +28,10 @@ COMPILE_VERILATED = $(CXX) -w -I$(VERILATOR_INCLUDE) -I$(VERILATOR_INCLUDE)/vlts
 
 # $(call binding_of,CHIP): Verilator's arguments for the wrapper around one chip.
 binding_of = --top-module binding -DCHIP=$(1) -DCHIP_$(1) +1364-2005ext+v -y rtl tb/rtl/binding.sv
-VERILATE := --cc -O3 --x-assign 0 --x-initial 0 --trace-fst --trace-max-width 4096 \
+VERILATE := --cc -O3 --x-assign 0 --x-initial 0 --trace-fst --trace-max-width 4096 --no-trace-params \
 	--timescale 1ns/1ns --no-timing -Wno-fatal --no-skip-identical
 
-# The runtime is compiled once for all chips. Its FST library also serves tb/waves and tb/capture.
+# The runtime is compiled once for all chips. Its FST library also serves tb/waves.
 RUNTIME := $(patsubst %,$(VERILATED)/%.o,verilated verilated_fst_c verilated_threads verilated_dpi)
 LIBS += -lstdc++ -pthread
 $(BUILD)/obj/tb/%.o: INCLUDES += -isystem $(VERILATOR_INCLUDE)

@@ -40,14 +40,14 @@
   `define HAS_BUSY
 `endif
 
+/* verilator tracing_off */
+
 // The inputs share a port because --lib-create sorts ports into C functions by whether each clocks
 // anything, which would differ with the RTL inside. This one always does.
 module binding (
     input  bit [  63:0] inputs_i,
     output bit [1471:0] outputs_o
 );
-  /* verilator tracing_off */
-
   // segcom_outputs on a little-endian host: its last field comes first.
   typedef struct packed {
     bit [15:0]       reserved;
@@ -92,18 +92,18 @@ module binding (
   wire clk = in.tick ^ ticked_q;
   always @(posedge clk) ticked_q <= in.tick;
 
-  // The trace counts time in edges since it began. Verilator 5.006 has no SystemVerilog for
+  // The trace counts time in traced edges. Verilator 5.006 has no SystemVerilog for
   // enabling a trace, moving time or closing the file, and it would reorder $dumpfile and $dumpvars
   // if they shared a step.
   localparam bit [1:0] TraceName = 1, TraceOpen = 2, TraceClose = 3;
   localparam int TraceBit = 51;
   import "DPI-C" function string rtl_trace_path();
-  longint traced_edges_q = 1;
+  longint traced_edges_q;
 
   always @(edge inputs_i[TraceBit])
     case (in.trace)
       TraceName: begin
-        $c("Verilated::traceEverOn(true); Verilated::time(0);");
+        $c("Verilated::traceEverOn(true); Verilated::time(", traced_edges_q, ");");
         $dumpfile(rtl_trace_path());
       end
       TraceOpen:  $dumpvars;
@@ -113,7 +113,7 @@ module binding (
 
   always @(posedge clk)
     if (in.trace == TraceOpen) begin
-      $c("Verilated::time(", traced_edges_q, ");");
+      $c("Verilated::time(", traced_edges_q + 64'd1, ");");
       traced_edges_q <= traced_edges_q + 1;
     end
 

@@ -38,6 +38,7 @@ enum {
     SLOW_START = 1 << 17,
     TICK = 1 << 18,
     TRACE = 3 << 19,
+    TRACE_NONE = 0,
     TRACE_NAME = 1 << 19,
     TRACE_OPEN = 2 << 19,
     TRACE_CLOSE = 3 << 19
@@ -105,7 +106,8 @@ static void step_trace(rtl_chip *rtl, uint32_t step) {
 }
 
 void rtl_trace_start(rtl_chip *rtl, const char *path) {
-    assert(!(rtl->control & TRACE));
+    rtl_trace_stop(rtl);
+    step_trace(rtl, TRACE_NONE);
     trace_path = path;
     step_trace(rtl, TRACE_NAME);
     trace_path = NULL;

@@ -21,8 +21,8 @@ rtl_chip *rtl_open(const char *chip, uint32_t clk_khz, bool slow_start);
 /* One rising edge of clk with these pins. Every byte of `outputs` is written. */
 void rtl_tick(rtl_chip *rtl, segcom_pins pins, segcom_outputs *outputs);
 
-/* Dumps every signal inside the chip to an FST file, once in the chip's life. Time 0 is the present
- * state and each later edge adds 1; clk itself reads low throughout. */
+/* Dumps every signal inside the chip to an FST file, under the scope `rtl`. The file starts with
+ * the present state, and each later edge adds 1 to its time; clk itself reads low throughout. */
 void rtl_trace_start(rtl_chip *rtl, const char *path);
 
 /* Closes that file. Does nothing unless a trace is running. */

@@ -1,0 +1,21 @@
+# The demo, and GTKWave.
+
+CHIP ?= $(if $(filter spd0301,$(CHIPS)),spd0301,$(firstword $(CHIPS)))
+DEMO := $(BUILD)/demo/$(CHIP)
+WAVE ?= $(DEMO).fst
+
+define play_demo
+@mkdir -p $(dir $(DEMO))
+$(BUILD)/segcom run vectors/$(CHIP)/demo.vec --picture $(DEMO).png --wave $(DEMO).fst
+endef
+
+.PHONY: run waves
+run: $(BUILD)/segcom ## play a demo, and leave its picture and waves in build/demo: CHIP=NAME
+	$(play_demo)
+
+$(DEMO).fst: $(BUILD)/segcom vectors/$(CHIP)/demo.vec
+	$(play_demo)
+
+PACKAGES_waves := gtkwave
+waves: $(WAVE) | packages ## open GTKWave on the demo, or on WAVE=FILE
+	gtkwave --rcfile tb/waves/gtkwaverc $(WAVE) tb/waves/segcom.gtkw
