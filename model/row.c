@@ -115,7 +115,7 @@ static uint32_t flipped_bits(segcom_row_mode mode) {
 /* SSD0303 section 7.12: the last bank takes the columns that are left over. */
 static uint8_t bank_width(const segcom_model *m, unsigned page, unsigned column) {
     unsigned bank = smaller(column / BANK_COLUMNS, LAST_BANK);
-    unsigned colour = (m->regs.banks[page][bank / 4] >> (bank % 4 * 2)) & 3U;
+    unsigned colour = ((unsigned)m->regs.banks[page][bank / 4] >> (bank % 4 * 2)) & 3U;
     return (uint8_t)(colour == COLOUR_D ? m->config.chip->longest_phase3
                                         : m->regs.lut[1 + colour] + 1U);
 }
@@ -142,7 +142,9 @@ static void read_mono(const segcom_model *m, segcom_row *row, unsigned end) {
 
 /* Section 10.1.14: an even level is halfway between its neighbours. */
 static uint8_t gray_width(const uint8_t *odd_levels, unsigned level) {
-    return level ? (uint8_t)((odd_levels[(level - 1) / 2] + odd_levels[level / 2]) / 2) : 0;
+    if (level == 0)
+        return 0;
+    return (uint8_t)((odd_levels[(level - 1) / 2] + odd_levels[level / 2]) / 2);
 }
 
 static void read_colour(const segcom_model *m, segcom_row *row, unsigned end) {
