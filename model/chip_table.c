@@ -56,46 +56,62 @@ static const segcom_pinout ssd1301_pins = {
     .remap_on_scan = true
 #define RESET_0303 .contrast = {0x80}, .osc_code = 7, .lut = {49, 63, 63, 63}, .dcdc = 1
 
-#define CHIP(lower, upper)                                                                         \
-    .id = SEGCOM_##upper, .name = #lower, .title = #upper, .commands = segcom_##lower##_commands
+#define CHIP(lower, upper) .id = SEGCOM_##upper, .name = #lower, .title = #upper
 
 static const segcom_chip chips[SEGCOM_CHIP_COUNT] = {
-    {CHIP(spd0301, SPD0301), FAMILY_0301, TIMING_0301, .has_ls = true, .has_gpio = true,
+    {CHIP(spd0301, SPD0301), .commands = segcom_spd0301_commands, FAMILY_0301, TIMING_0301,
+     .has_ls = true, .has_gpio = true,
      .reset = {RESET_0301, .osc_code = 8, .vcomh = 0x34 >> 2, .gpio = 2}},
 
-    {CHIP(ssd1309, SSD1309), FAMILY_0301, TIMING_0301,
+    {CHIP(ssd1309, SSD1309), .commands = segcom_spd0301_commands, FAMILY_0301, TIMING_0301,
      .reset = {RESET_0301, .osc_code = 7, .vcomh = 0x34 >> 2, .gpio = 2}},
 
-    {CHIP(ssd1306, SSD1306), FAMILY_0301, .osc_khz = 370, .reset_k = 54, .longest_phase3 = 50,
-     .scroll_frames = {5, 64, 128, 256, 3, 4, 25, 2}, .diagonal_only = true, .dark_at_zero = true,
+    {CHIP(ssd1306, SSD1306), .commands = segcom_ssd1306_commands, FAMILY_0301, .osc_khz = 370,
+     .reset_k = 54, .longest_phase3 = 50, .scroll_frames = {5, 64, 128, 256, 3, 4, 25, 2},
+     .diagonal_only = true, .dark_at_zero = true,
      .reset = {RESET_0301, .osc_code = 8, .vcomh = 0x20 >> 4}},
 
-    {CHIP(sh1106, SH1106), MONO(132, 64), .even_bank = true, .buses = FOUR_BUSES | BUS(SPI3),
-     .pinout = &sh1106_pins, .osc_khz = 360, .osc_step_khz = 18, .reset_k = 54,
-     .longest_phase3 = 50, .status_off = 0x40, .status_busy = 0x80, .remap_on_scan = true,
-     .column_stops = true, .busy_after_reset = true, .refuses_when_busy = true,
-     .i2c_reads_ram = true, .dark_at_zero = true,
+    {CHIP(sh1106, SH1106), .commands = segcom_sh1106_commands, MONO(132, 64), .even_bank = true,
+     .buses = FOUR_BUSES | BUS(SPI3), .pinout = &sh1106_pins, .osc_khz = 360, .osc_step_khz = 18,
+     .reset_k = 54, .longest_phase3 = 50, .status_off = 0x40, .status_busy = 0x80,
+     .remap_on_scan = true, .column_stops = true, .busy_after_reset = true,
+     .refuses_when_busy = true, .i2c_reads_ram = true, .dark_at_zero = true,
      .reset = {MONO_RESET(132, 64), .contrast = {0x80}, .osc_code = 5, .vcomh = 0x35, .dcdc = 1,
                .supply = 2}},
 
-    {CHIP(ssd0303, SSD0303), MONO(132, 64), FAMILY_0303, .even_bank = true, .osc_khz = 360,
-     .has_brightness = true,
+    {CHIP(ssd0303, SSD0303), .commands = segcom_ssd0303_commands, MONO(132, 64), FAMILY_0303,
+     .even_bank = true, .osc_khz = 360, .has_brightness = true,
      .reset = {MONO_RESET(132, 64), RESET_0303, .brightness = 0x80, .vcomh = 0x35,
                .scroll_column_end = 127}},
 
-    {CHIP(ssd1300, SSD1300), MONO(104, 48), FAMILY_0303, .osc_khz = 280, .mirrors_all_lines = true,
+    {CHIP(ssd1300, SSD1300), .commands = segcom_ssd1300_commands, MONO(104, 48), FAMILY_0303,
+     .osc_khz = 280, .mirrors_all_lines = true,
      .reset = {MONO_RESET(104, 48), RESET_0303, .vcomh = 0x3F, .supply = 1,
                .scroll_column_end = 95}},
 
-    {CHIP(ssd1301, SSD1301), MONO(132, 64), .icon_row = true, .even_bank = true,
-     .buses = FOUR_BUSES, .pinout = &ssd1301_pins, .osc_khz = 40, .reset_k = 6, .longest_phase3 = 8,
-     .drive = SEGCOM_DRIVE_WHOLE_ROW, .status_off = 0x20, .status_busy = 0x90,
-     .status_unmapped = 0x40, .remap_on_scan = true, .column_stops = true, .busy_after_reset = true,
-     .has_sleep = true, .has_half_range = true,
+    {CHIP(ssd1301, SSD1301),
+     .commands = segcom_ssd1301_commands,
+     MONO(132, 64),
+     .icon_row = true,
+     .even_bank = true,
+     .buses = FOUR_BUSES,
+     .pinout = &ssd1301_pins,
+     .osc_khz = 40,
+     .reset_k = 6,
+     .longest_phase3 = 8,
+     .drive = SEGCOM_DRIVE_WHOLE_ROW,
+     .status_off = 0x20,
+     .status_busy = 0x90,
+     .status_unmapped = 0x40,
+     .remap_on_scan = true,
+     .column_stops = true,
+     .busy_after_reset = true,
+     .has_sleep = true,
+     .has_half_range = true,
      .reset = {MONO_RESET(132, 64), .contrast = {0x80}, .row_clocks = 6}},
 
-    {CHIP(ssd1339, SSD1339), .segs = 132, .coms = 132, .colours = 3,
-     .buses = BUS(6800) | BUS(8080) | BUS(SPI4) | BUS(6800X16) | BUS(8080X16),
+    {CHIP(ssd1339, SSD1339), .commands = segcom_ssd1339_commands, .segs = 132, .coms = 132,
+     .colours = 3, .buses = BUS(6800) | BUS(8080) | BUS(SPI4) | BUS(6800X16) | BUS(8080X16),
      .pinout = &usual_pins, .min_clk_khz = 16000, .osc_khz = 2000, .reset_k = 136,
      .longest_phase3 = 125, .drive = SEGCOM_DRIVE_GRAY, .scroll_frames = {1, 6, 10, 100},
      .status_off = 0x40, .status_locked = 0x80, .refuses_when_busy = true, .dark_at_zero = true,

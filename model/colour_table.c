@@ -2,9 +2,9 @@
 #include "table.h"
 
 #define ADDRESS(text) RANGE(text, 7, 0, 0, 131)
+#define COLOUR_CODE(text, member, n) BYTE(NUMBER(text, 7, 0), LOADS(member) + (n))
 #define EACH_COLOUR(member)                                                                        \
-    BYTE(NUMBER("A", 7, 0), LOADS(member[0])), BYTE(NUMBER("B", 7, 0), LOADS(member[1])),          \
-        BYTE(NUMBER("C", 7, 0), LOADS(member[2]))
+    COLOUR_CODE("A", member, 0), COLOUR_CODE("B", member, 1), COLOUR_CODE("C", member, 2)
 
 static const segcom_command columns = {OPCODE(0x15, COLUMN_WINDOW, "Set Column Address"),
                                        PARAMETERS(BYTE(ADDRESS("start"), LOADS(column_start)),
@@ -105,36 +105,11 @@ static const segcom_command scroll = {
 static const segcom_command scroll_stop = {OPCODE(0x9E, SCROLL_STOP, "Stop Moving")};
 static const segcom_command scroll_start = {OPCODE(0x9F, SCROLL_START, "Start Moving")};
 
-const segcom_command *const segcom_ssd1339_commands[] = {&columns,
-                                                         &write_ram,
-                                                         &read_ram,
-                                                         &rows,
-                                                         &line,
-                                                         &rectangle,
-                                                         &circle,
-                                                         &copy,
-                                                         &dim,
-                                                         &clear,
-                                                         &fill,
-                                                         &scroll,
-                                                         &scroll_stop,
-                                                         &scroll_start,
-                                                         &remap,
-                                                         &start_line,
-                                                         &offset,
-                                                         &display_mode,
-                                                         &master,
-                                                         &segcom_display_command,
-                                                         &power_save,
-                                                         &phases,
-                                                         &clock,
-                                                         &gray,
-                                                         &linear,
-                                                         &precharge,
-                                                         &vcomh,
-                                                         &contrast,
-                                                         &master_current,
-                                                         &multiplex,
-                                                         &segcom_nop_command,
-                                                         &segcom_lock_command,
-                                                         NULL};
+/* Left alone, the formatter would give each entry a line. */
+/* clang-format off */
+const segcom_command *const segcom_ssd1339_commands[] = {
+    &columns, &write_ram, &read_ram, &rows, &line, &rectangle, &circle, &copy, &dim, &clear, &fill,
+    &scroll, &scroll_stop, &scroll_start, &remap, &start_line, &offset, &display_mode, &master,
+    &segcom_display_command, &power_save, &phases, &clock, &gray, &linear, &precharge, &vcomh,
+    &contrast, &master_current, &multiplex, &segcom_nop_command, &segcom_lock_command, NULL};
+/* clang-format on */

@@ -127,6 +127,11 @@ static inline void osc_run(segcom_model *m, uint64_t edge) {
     segcom_osc_count(m, pulses, osc->sum < osc->khz);
 }
 
+static inline uint64_t osc_next_pulse(const segcom_model *m) {
+    const segcom_oscillator *osc = &m->state.osc;
+    return osc->khz ? osc->at + 1 + (m->config.clk_khz - 1 - osc->sum) / osc->khz : NEVER;
+}
+
 /* scan.c, row.c and waveform.c */
 void segcom_scan_edge(segcom_model *m, bool cl_rose);
 void segcom_scan_stop(segcom_model *m);

@@ -170,7 +170,7 @@ static inline void sample(segcom_model *m, segcom_pins pins) {
 /* Leaves the RAM and every output as they are after `edge`. */
 static inline void finish_at(segcom_model *m, uint64_t edge) {
     draw_run(m, edge);
-    if (m->state.scan.running)
+    if (edge >= m->state.scan.quiet_until)
         segcom_show_scan(m, edge);
     m->clock = edge + 1;
 }

@@ -9,6 +9,7 @@
 void segcom_scan_retime(segcom_model *m) {
     segcom_scan *scan = &m->state.scan;
     scan->row_due = scan->running ? segcom_osc_edge_of(m, scan->next_dclk) : NEVER;
+    scan->quiet_until = scan->running ? 0 : NEVER;
     scan->wave_edge = 0;
 }
 

@@ -59,6 +59,7 @@ typedef struct segcom_scan {
     uint64_t fetch_edge;           /* S */
     uint64_t row_dclk, next_dclk;  /* display clock counts: this row's start and the next one's */
     uint64_t wave_dclk, wave_edge; /* when the SEGs or the phase next change */
+    uint64_t quiet_until;          /* none of its outputs changes before this edge */
     unsigned phase1, phase2;
     unsigned steady_rows; /* begun since the pins or the drawing engine last moved */
     unsigned fetching;    /* index into rows; the other is on display */

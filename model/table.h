@@ -32,8 +32,7 @@
 
 extern const segcom_command segcom_display_command, segcom_nop_command, segcom_lock_command;
 
-extern const segcom_command *const segcom_spd0301_commands[];
-extern const segcom_command *const segcom_ssd1309_commands[];
+extern const segcom_command *const segcom_spd0301_commands[]; /* and the SSD1309's */
 extern const segcom_command *const segcom_ssd1306_commands[];
 extern const segcom_command *const segcom_sh1106_commands[];
 extern const segcom_command *const segcom_ssd0303_commands[];

@@ -25,7 +25,7 @@ void segcom_show_off_state(segcom_model *m) {
 
 /* A bit for each of eight widths that is above `clocks`. Widths are below 128, so adding
  * 127 - clocks to each byte leaves the answer in its top bit; the product gathers those. */
-static uint32_t eight_wider(const uint8_t *w, unsigned clocks) {
+static inline uint32_t eight_wider(const uint8_t *w, unsigned clocks) {
     const uint64_t ones = UINT64_C(0x0101010101010101);
     uint64_t bytes = (uint64_t)w[0] | (uint64_t)w[1] << 8 | (uint64_t)w[2] << 16 |
                      (uint64_t)w[3] << 24 | (uint64_t)w[4] << 32 | (uint64_t)w[5] << 40 |
@@ -100,17 +100,24 @@ static void show_stream(segcom_model *m, uint64_t edge, unsigned seg) {
 }
 
 void segcom_show_scan(segcom_model *m, uint64_t edge) {
-    const segcom_state *s = &m->state;
+    segcom_scan *scan = &m->state.scan;
+    const segcom_oscillator *osc = &m->state.osc;
+    const uint64_t stream_start = scan->fetch_edge + FIRST_COLUMN_STREAMED;
     osc_run(m, edge);
-    m->out.osc = s->osc.pulsed;
-    m->out.dclk = s->osc.clocked;
-    m->out.row = edge == s->scan.fetch_edge && s->scan.showing;
-    if (s->osc.dclks >= s->scan.wave_dclk)
+    m->out.osc = osc->pulsed;
+    m->out.dclk = osc->clocked;
+    m->out.row = edge == scan->fetch_edge && scan->showing;
+    if (osc->dclks >= scan->wave_dclk)
         show_pads(m, edge);
-    /* Before the first column this wraps round to a huge number. */
-    uint64_t streaming = edge - s->scan.fetch_edge - FIRST_COLUMN_STREAMED;
-    if (streaming / 2 < m->config.chip->segs && streaming % 2 == 0)
-        show_stream(m, edge, (unsigned)(streaming / 2));
+
+    bool streaming = edge >= stream_start && (edge - stream_start) / 2 < m->config.chip->segs;
+    if (streaming && (edge - stream_start) % 2 == 0)
+        show_stream(m, edge, (unsigned)(edge - stream_start) / 2);
     else
         blank_stream(&m->out);
+
+    if (streaming || osc->pulsed)
+        scan->quiet_until = edge + 1;
+    else
+        scan->quiet_until = earlier(osc_next_pulse(m), edge < stream_start ? stream_start : NEVER);
 }
