@@ -79,7 +79,4 @@ void segcom_host_end(segcom_host *host);
 /* Leaves CS# low, or SCL low so that the next START is a repeated one. */
 void segcom_host_hold(segcom_host *host);
 
-/* Fills the RAM with seeded noise and resets the chip, with the simulation hidden. */
-void segcom_host_write_noise(segcom_host *host, uint64_t seed);
-
 #endif

@@ -42,7 +42,7 @@ typedef struct segcom_sim_config {
     uint32_t clk_khz;
     segcom_engine engine;
     segcom_device rtl;     /* unused by the model engine */
-    bool halt_at_mismatch; /* from then on time passes, but no clocks run */
+    bool halt_at_mismatch; /* see segcom_sim_halt */
 } segcom_sim_config;
 
 /* Where in the input, and when, something was asked for. */
@@ -121,7 +121,8 @@ struct segcom_sim {
         uint64_t progress_due, settled_at;
         bool cl_rose, hidden, halted;
         bool watching, always_watching;
-        bool fetched_afresh; /* row 0 was last fetched after the last transfer */
+        uint64_t last_transfer;  /* the edge on which it landed */
+        uint64_t top_fetches[2]; /* of row 0, the latest first; 0 for one made while drawing */
     } own;
 };
 
@@ -164,6 +165,15 @@ uint64_t segcom_clocks_before(uint32_t clk_khz, uint64_t time_ps);
 
 /* Fosc / (D x K x N) from the registers, with CL's frequency for Fosc if CLS is low. */
 double segcom_sim_formula_hz(const segcom_sim *sim);
+
+/* From now on time passes, but no clocks run. A progress callback may call this. */
+static inline void segcom_sim_halt(segcom_sim *sim) {
+    sim->own.halted = true;
+}
+
+static inline bool segcom_sim_halted(const segcom_sim *sim) {
+    return sim->own.halted;
+}
 
 static inline uint64_t segcom_sim_clocks_compared(const segcom_sim *sim) {
     return sim->config.engine == SEGCOM_ENGINE_BOTH ? sim->model.clock : 0;

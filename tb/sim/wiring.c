@@ -72,3 +72,10 @@ bool segcom_check_bus(const segcom_chip *chip, segcom_bus bus, segcom_error *err
            segcom_fail(error, NULL, 0, "the %s has no %s bus; it has %s", chip->title,
                        segcom_bus_name(bus), segcom_bus_names(chip).text);
 }
+
+bool segcom_check_clk(const segcom_chip *chip, uint32_t clk_khz, segcom_error *error) {
+    return (clk_khz >= chip->min_clk_khz && clk_khz <= SEGCOM_MAX_CLK_KHZ) ||
+           segcom_fail(error, NULL, 0, "clk is %g MHz, but the %s takes from %g to %g MHz",
+                       clk_khz / 1e3, chip->title, chip->min_clk_khz / 1e3,
+                       SEGCOM_MAX_CLK_KHZ / 1e3);
+}

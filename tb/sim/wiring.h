@@ -40,4 +40,6 @@ bool segcom_choose_chip(const segcom_chip **chip, const char *name, segcom_error
 bool segcom_choose_bus(segcom_bus *bus, const char *name, segcom_error *error);
 bool segcom_check_bus(const segcom_chip *chip, segcom_bus bus, segcom_error *error);
 
+bool segcom_check_clk(const segcom_chip *chip, uint32_t clk_khz, segcom_error *error);
+
 #endif

@@ -28,6 +28,7 @@ typedef struct playback_failure {
 } playback_failure;
 
 typedef struct playback {
+    const vector_settings *settings;
     segcom_sim *sim;
     rtl_chip *rtl; /* or NULL */
     segcom_host host;
@@ -43,6 +44,9 @@ bool playback_open(playback *p, const vector *v, playback_options options, segco
 
 /* Powers the chip up as the settings say, and plays every statement. */
 bool playback_play(playback *p, const vector *v, segcom_error *error);
+
+/* Plays one statement that suits the settings. */
+bool playback_statement(playback *p, const vector_statement *s, segcom_error *error);
 
 /* Runs on for the last frame. */
 bool playback_finish(playback *p, segcom_error *error);

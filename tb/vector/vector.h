@@ -59,7 +59,7 @@ typedef enum vector_kind {
     VECTOR_JITTER,      /* `amount` percent, `seed` */
     VECTOR_PHASE,       /* `amount` ps */
     VECTOR_CL,          /* `amount` Hz; 0 stops it */
-    VECTOR_EXPECT       /* `expectation`; `text` is what followed the keyword */
+    VECTOR_EXPECT       /* `expectation` */
 } vector_kind;
 
 typedef struct vector_word {
