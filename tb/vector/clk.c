@@ -37,12 +37,16 @@ static void note_changes(needs *n, const vector_statement *s) {
 }
 
 /* Only these two commands can make a row too short for the lowest clk. */
+bool vector_sets_pulse_widths(const segcom_chip *chip, uint32_t opcode) {
+    return (chip->drive == SEGCOM_DRIVE_LUT && (opcode & UINT8_MAX) == 0x91) ||
+           (chip->drive == SEGCOM_DRIVE_GRAY && (opcode & UINT8_MAX) == 0xB8);
+}
+
 static bool may_set_pulse_widths(const segcom_chip *chip, const vector_statement *s) {
-    uint32_t opcode = chip->drive == SEGCOM_DRIVE_LUT ? 0x91 : 0xB8;
     if (chip->drive != SEGCOM_DRIVE_LUT && chip->drive != SEGCOM_DRIVE_GRAY)
         return false;
     for (size_t i = 0; (s->kind == VECTOR_CMD || s->kind == VECTOR_I2C) && i < s->count; i++)
-        if ((s->words[i].value & UINT8_MAX) == opcode)
+        if (vector_sets_pulse_widths(chip, s->words[i].value))
             return true;
     return s->kind == VECTOR_PINS || s->cut;
 }
@@ -64,18 +68,24 @@ static void note_statement(needs *n, const vector_settings *settings, const vect
     }
 }
 
-static void note_row(needs *n, const segcom_sim *sim) {
+static uint32_t in_range(uint64_t khz) {
+    return khz > SEGCOM_MAX_CLK_KHZ ? SEGCOM_MAX_CLK_KHZ : (uint32_t)khz;
+}
+
+uint32_t vector_clk_for_row(const segcom_sim *sim, uint64_t cl_hz) {
     if (!sim->model.out.on && !sim->model.regs.on)
-        return;
+        return 0;
     segcom_frame_terms terms = segcom_model_frame_terms(&sim->model);
     uint64_t fosc = UINT64_C(1000) * terms.osc_khz;
-    if (sim->config.external_clock) {
-        fosc = n->shortest_cl_half < SEGCOM_SECOND ? SEGCOM_SECOND / (2 * n->shortest_cl_half) : 0;
-        fosc = sim->cl_hz > fosc ? sim->cl_hz : fosc;
-    }
+    if (sim->config.external_clock)
+        fosc = sim->cl_hz > cl_hz ? sim->cl_hz : cl_hz;
     /* Two clocks more allow for where the display clocks fall between edges of clk. */
     uint64_t row = (uint64_t)terms.divide * (terms.phase1 + terms.phase2 + terms.phase3);
-    need_khz(n, ((FETCH_CLOCKS + 2) * fosc + 1000 * row - 1) / (1000 * row));
+    return in_range(((FETCH_CLOCKS + 2) * fosc + 1000 * row - 1) / (1000 * row));
+}
+
+static void note_row(needs *n, const segcom_sim *sim) {
+    need_khz(n, vector_clk_for_row(sim, SEGCOM_SECOND / (2 * n->shortest_cl_half)));
 }
 
 static void on_event(void *context, const segcom_sim *sim, const segcom_event *event,
@@ -83,10 +93,6 @@ static void on_event(void *context, const segcom_sim *sim, const segcom_event *e
     (void)origin;
     if (event->kind == SEGCOM_EVENT_ROW || event->kind == SEGCOM_EVENT_PARAMETER)
         note_row(context, sim);
-}
-
-static uint32_t in_range(uint64_t khz) {
-    return khz > SEGCOM_MAX_CLK_KHZ ? SEGCOM_MAX_CLK_KHZ : (uint32_t)khz;
 }
 
 /* Plays the vector on the model alone, to see the settings that it goes through. Its errors will

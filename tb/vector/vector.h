@@ -124,6 +124,11 @@ bool vector_panel(const vector *v, segcom_panel *panel, segcom_error *error);
 /* The slowest clk in kHz that a checked vector allows, whatever its settings ask for. */
 uint32_t vector_slowest_clk(const vector *v);
 
+/* The clk that a row needs as the settings stand, with CL at `cl_hz` unless the simulation drives
+ * it faster; and whether an opcode can make that more than the chip's lowest. */
+uint32_t vector_clk_for_row(const segcom_sim *sim, uint64_t cl_hz);
+bool vector_sets_pulse_widths(const segcom_chip *chip, uint32_t opcode);
+
 /* Text that reads back as the same vector. The last two let a long one be written as a stream. */
 void vector_write(FILE *out, const vector *v);
 void vector_write_settings(FILE *out, const vector_settings *settings);
