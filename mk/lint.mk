@@ -27,7 +27,7 @@ lint-shell: | packages
 lint-verilog/%: FORCE | packages
 	$(call announce,LINT,$*)
 	$(Q)$(VERILATOR) --lint-only -Wall --default-language 1364-2005 -Irtl --top-module $* -f rtl/$*.f
-	$(Q)$(VERILATOR) --lint-only -Wall $(call binding_of,$*)
+	$(Q)$(VERILATOR) --lint-only -Wall -DTRACED $(call binding_of,$*)
 
 lint-tidy/%: FORCE $(BUILD)/test/suites.h $(BUILD)/obj/binding/rtl/chips.h | packages
 	$(call announce,TIDY,$*)

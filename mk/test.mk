@@ -31,7 +31,8 @@ LEFT_OUT := $(foreach chip,$(filter-out $(CHIPS),$(ALL_CHIPS)),vectors/$(chip)/%
 VECTORS ?= $(filter-out $(LEFT_OUT),$(sort $(shell find vectors -name '*.vec')))
 
 TEST_PROGRAMS := $(BUILD)/segcom-test $(BUILD)/segcom
-TEST_ENVIRONMENT := SEGCOM=$(BUILD)/segcom
+TEST_PROGRAMS += $(if $(filter broken_rtl,$(SUITES)),$(BUILD)/broken/segcom)
+TEST_ENVIRONMENT := SEGCOM=$(BUILD)/segcom SEGCOM_BROKEN=$(BUILD)/broken/segcom
 
 .PHONY: test suites sanitize
 test: $(TEST_PROGRAMS) ## run every greatest suite and every vector
@@ -45,5 +46,5 @@ SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-f
 # Their own exit status is 1, which a test could take for a mismatch that it expects.
 sanitize: export ASAN_OPTIONS := exitcode=99
 sanitize: export UBSAN_OPTIONS := exitcode=99:print_stacktrace=1
-sanitize: $(rtl_OBJECTS) ## run the tests under AddressSanitizer and UBSan
+sanitize: $(rtl_OBJECTS) $(broken_OBJECTS) ## run the tests under AddressSanitizer and UBSan
 	$(Q)$(MAKE) test BUILD=$(BUILD)/sanitize VERILATED=$(VERILATED) CFLAGS='-O1 -g $(SANITIZERS)'

@@ -20,23 +20,28 @@ endif
 
 VERILATOR ?= verilator
 VERILATED ?= $(BUILD)/verilated
-CXXFLAGS ?= -O2
+CXXFLAGS ?= -O3
 
 # Looked up at first use, which comes after the packages are installed.
 VERILATOR_INCLUDE = $(eval VERILATOR_INCLUDE := $(shell $(VERILATOR) --getenv VERILATOR_ROOT)/include)$(VERILATOR_INCLUDE)
-COMPILE_VERILATED = $(CXX) -w -I$(VERILATOR_INCLUDE) -I$(VERILATOR_INCLUDE)/vltstd -DVM_TRACE=1 -DVL_TIME_CONTEXT
+COMPILE_VERILATED = $(CXX) -w -I$(VERILATOR_INCLUDE) -I$(VERILATOR_INCLUDE)/vltstd -DVL_TIME_CONTEXT
 
 # $(call binding_of,CHIP): Verilator's arguments for the wrapper around one chip.
 binding_of = --top-module binding -DCHIP=$(1) -DCHIP_$(1) +1364-2005ext+v -y rtl tb/rtl/binding.sv
-VERILATE := --cc -O3 --x-assign 0 --x-initial 0 --trace-fst --trace-max-width 4096 --no-trace-params \
-	--timescale 1ns/1ns --no-timing -Wno-fatal --no-skip-identical
+VERILATE := --cc -O3 --x-assign 0 --x-initial 0 --timescale 1ns/1ns --no-timing -Wno-fatal
+
+# Tracing keeps logic alive that nothing reads, even while it is off, so each chip is built twice.
+# Writing the file outweighs the traced copy's own speed; it gets the optimiser's quickest level.
+VERILATE_traced := -DTRACED --trace-fst --trace-max-width 4096 --no-trace-params
+CXXFLAGS_traced := -Og -DVM_TRACE=1
+CXXFLAGS_plain = $(CXXFLAGS)
 
 # The runtime is compiled once for all chips. Its FST library also serves tb/waves.
 RUNTIME := $(patsubst %,$(VERILATED)/%.o,verilated verilated_fst_c verilated_threads verilated_dpi)
 LIBS += -lstdc++ -pthread
 $(BUILD)/obj/tb/%.o: INCLUDES += -isystem $(VERILATOR_INCLUDE)
 
-$(VERILATED)/verilated_fst_c.o: RUNTIME_FLAGS := -O1
+$(VERILATED)/verilated.o $(VERILATED)/verilated_fst_c.o: RUNTIME_FLAGS := -O1
 $(VERILATED)/%.o: $(VERILATED)/version
 	$(call say,CXX,$*.cpp)
 	$(Q)$(COMPILE_VERILATED) $(RUNTIME_FLAGS) -c -o $@ $(VERILATOR_INCLUDE)/$*.cpp
@@ -44,42 +49,36 @@ $(VERILATED)/%.o: $(VERILATED)/version
 $(VERILATED)/version: FORCE
 	$(call remember,$(shell $(VERILATOR) --version) $(COMPILE_VERILATED))
 
-# $(call verilate,FOLDER,CHIP,ARGUMENTS,PREREQUISITES)
-# Only fast.o runs on every clock, so only it is worth the optimiser's time.
+# $(call verilate,FOLDER,CHIP,plain|traced,ARGUMENTS,PREREQUISITES) defines FOLDER/all.o.
 define verilate
 $(1)/flags: FORCE
-	$$(call remember,$$(VERILATE) $(3) $$(CXXFLAGS))
+	$$(call remember,$$(VERILATE) $$(VERILATE_$(3)) $(4) $$(CXXFLAGS_$(3)))
 
-$(1)/fast.cpp $(1)/slow.cpp &: $(1)/flags $(VERILATED)/version tb/rtl/binding.sv $(4)
+$(1)/all.o: $(1)/flags $(VERILATED)/version tb/rtl/binding.sv $(5)
 	$$(call say,VERILATE,$(1:$(VERILATED)/%=%))
 	$$(Q)rm -rf $(1)/cc
-	$$(Q)$$(VERILATOR) $$(VERILATE) $(call binding_of,$(2)) $(3) --lib-create $(2) --prefix V$(2) --Mdir $(1)/cc
-	$$(Q)cd $(1) && printf '#include "%s"\n' cc/*.cpp > all && grep -E '__Slow|__Trace' all > slow.cpp && grep -Ev '__Slow|__Trace' all > fast.cpp
-	$$(Q)sed -n 's|.* : \(.*\)|$(1)/fast.cpp $(1)/slow.cpp: $$$$(wildcard \1)|p' $(1)/cc/*__ver.d > $(1)/sources.d
-
-$(1)/fast.o: $(1)/fast.cpp
-	$$(call say,CXX,$$(<:$(VERILATED)/%=%))
-	$$(Q)$$(COMPILE_VERILATED) $$(CXXFLAGS) -c -o $$@ $$<
-
-$(1)/slow.o: $(1)/slow.cpp
-	$$(call say,CXX,$$(<:$(VERILATED)/%=%))
-	$$(Q)$$(COMPILE_VERILATED) -c -o $$@ $$<
+	$$(Q)$$(VERILATOR) $$(VERILATE) $$(VERILATE_$(3)) $(call binding_of,$(2)) $(4) \
+		--lib-create $(2)_$(3) --prefix V$(2)_$(3) --Mdir $(1)/cc
+	$$(Q)sed -n 's|.* : \(.*\)|$$@: \1\n\1:|p' $(1)/cc/*__ver.d > $(1)/sources.d
+	$$(Q)cd $(1) && printf '#include "%s"\n' cc/*.cpp > all.cpp
+	$$(Q)$$(COMPILE_VERILATED) $$(CXXFLAGS_$(3)) -c -o $$@ $(1)/all.cpp
 
 -include $(1)/sources.d
 endef
 
-# $(eval $(call rtl_build,NAME,CHIPS,ARGUMENTS,PREREQUISITES)) defines $(BUILD)/NAME/segcom, whose
-# RTL is CHIPS verilated with ARGUMENTS, and NAME_OBJECTS, which put that RTL in another program.
-# A module in a file among ARGUMENTS replaces its namesake in rtl/. In ARGUMENTS and PREREQUISITES,
-# % stands for the chip.
+# $(eval $(call rtl_build,NAME,CHIPS,ARGUMENTS,PREREQUISITES[,traced])) defines $(BUILD)/NAME/segcom,
+# whose RTL is CHIPS verilated with ARGUMENTS, and NAME_OBJECTS, which put that RTL in another
+# program. A module in a file among ARGUMENTS replaces its namesake in rtl/. In ARGUMENTS and
+# PREREQUISITES, % stands for the chip. Without `traced`, wave files lack the RTL's internals.
 define rtl_build
 $(1)_OBJECTS := $(BUILD)/obj/binding/$(1)/rtl.o $(RUNTIME) \
-	$(foreach chip,$(2),$(addprefix $(VERILATED)/$(1)/$(chip)/,fast.o slow.o))
+	$(foreach kind,plain $(5),$(2:%=$(VERILATED)/$(1)/%/$(kind)/all.o))
 
-$(foreach chip,$(2),$(eval $(call verilate,$(VERILATED)/$(1)/$(chip),$(chip),$(subst %,$(chip),$(3)),$(subst %,$(chip),$(4)))))
+$(foreach chip,$(2),$(foreach kind,plain $(5),$(eval \
+	$(call verilate,$(VERILATED)/$(1)/$(chip)/$(kind),$(chip),$(kind),$(subst %,$(chip),$(3)),$(subst %,$(chip),$(4))))))
 
 $(BUILD)/obj/binding/$(1)/chips.h: FORCE
-	$$(call remember,$(foreach chip,$(2),EACH_CHIP($(chip))))
+	$$(call remember,$(foreach chip,$(2),EACH_CHIP($(chip), $(or $(5),plain))))
 
 $(BUILD)/obj/binding/$(1)/rtl.o: tb/rtl/rtl.c $(BUILD)/obj/binding/$(1)/chips.h $(BUILD)/obj/flags
 	$$(call say,CC,$$<)
@@ -89,7 +88,7 @@ $(BUILD)/$(1)/segcom: $(call objects,tb/cli/main.c) $$($(1)_OBJECTS) $(ARCHIVE)
 	$$(link)
 endef
 
-$(eval $(call rtl_build,rtl,$(CHIPS),$(USER_RTL) $(addprefix -I,$(sort $(dir $(USER_RTL))))))
+$(eval $(call rtl_build,rtl,$(CHIPS),$(USER_RTL) $(addprefix -I,$(sort $(dir $(USER_RTL)))),,traced))
 
 $(BUILD)/segcom: $(call objects,tb/cli/main.c) $(rtl_OBJECTS) $(ARCHIVE)
 	$(link)

@@ -43,9 +43,9 @@
 /* verilator tracing_off */
 
 // The inputs share a port because --lib-create sorts ports into C functions by whether each clocks
-// anything, which would differ with the RTL inside. This one always does.
+// anything, which would differ with the RTL inside. This one is marked as a clock.
 module binding (
-    input  bit [  63:0] inputs_i,
+    input  bit [  63:0] inputs_i  /* verilator clocker */,
     output bit [1471:0] outputs_o
 );
   // segcom_outputs on a little-endian host: its last field comes first.
@@ -92,6 +92,7 @@ module binding (
   wire clk = in.tick ^ ticked_q;
   always @(posedge clk) ticked_q <= in.tick;
 
+`ifdef TRACED
   // The trace counts time in traced edges. Verilator 5.006 has no SystemVerilog for
   // enabling a trace, moving time or closing the file, and it would reorder $dumpfile and $dumpvars
   // if they shared a step.
@@ -116,6 +117,7 @@ module binding (
       $c("Verilated::time(", traced_edges_q + 64'd1, ");");
       traced_edges_q <= traced_edges_q + 1;
     end
+`endif
 
 `ifdef CHIP_ssd1339
   localparam int DataPins = 18;

@@ -13,23 +13,30 @@ typedef void *create_function(const char *scope);
 typedef long long update_function(void *handle, void *port, void *other_port);
 typedef void final_function(void *handle);
 
-#define EACH_CHIP(name)                                                                            \
-    create_function name##_protectlib_create;                                                      \
-    update_function name##_protectlib_seq_update;                                                  \
-    final_function name##_protectlib_final;
-#include "chips.h"
-#undef EACH_CHIP
-
 typedef struct library {
-    const char *chip;
     create_function *create;
     update_function *update;
     final_function *final;
 } library;
 
-static const library libraries[] = {
-#define EACH_CHIP(name)                                                                            \
-    {#name, name##_protectlib_create, name##_protectlib_seq_update, name##_protectlib_final},
+/* `traced` repeats `plain` in a build without tracing. */
+typedef struct chip_libraries {
+    const char *name;
+    library plain, traced;
+} chip_libraries;
+
+#define DECLARE(name)                                                                              \
+    create_function name##_protectlib_create;                                                      \
+    update_function name##_protectlib_seq_update;                                                  \
+    final_function name##_protectlib_final;
+#define EACH_CHIP(name, kind) DECLARE(name##_plain) DECLARE(name##_traced)
+#include "chips.h"
+#undef EACH_CHIP
+
+static const chip_libraries chips[] = {
+#define LIBRARY(name)                                                                              \
+    { name##_protectlib_create, name##_protectlib_seq_update, name##_protectlib_final }
+#define EACH_CHIP(name, kind) {#name, LIBRARY(name##_plain), LIBRARY(name##_##kind)},
 #include "chips.h"
     {0}};
 
@@ -45,20 +52,21 @@ enum {
 };
 
 struct rtl_chip {
+    const chip_libraries *chip;
     const library *library;
     void *handle;
     uint32_t pins, control; /* the halves of inputs_t */
 };
 
-static const library *find_library(const char *chip) {
-    for (const library *each = libraries; each->chip; each++)
-        if (strcmp(each->chip, chip) == 0)
+static const chip_libraries *find_chip(const char *name) {
+    for (const chip_libraries *each = chips; each->name; each++)
+        if (strcmp(each->name, name) == 0)
             return each;
     return NULL;
 }
 
 bool rtl_has(const char *chip) {
-    return find_library(chip) != NULL;
+    return find_chip(chip) != NULL;
 }
 
 /* Verilator orders the two ports as it likes. It reads the inputs before it writes the outputs, so
@@ -74,16 +82,20 @@ static void evaluate_without_edge(rtl_chip *rtl) {
     evaluate(rtl, &unchanged);
 }
 
+static void power_up(rtl_chip *rtl, const library *from) {
+    rtl->library = from;
+    rtl->handle = from->create("segcom");
+    evaluate_without_edge(rtl); /* the first evaluation only sets initial values */
+}
+
 rtl_chip *rtl_open(const char *chip, uint32_t clk_khz, bool slow_start) {
     assert(clk_khz < SLOW_START);
-    const library *found = find_library(chip);
+    const chip_libraries *found = find_chip(chip);
     rtl_chip *rtl = found ? malloc(sizeof *rtl) : NULL;
     if (!rtl)
         return NULL;
-    *rtl = (rtl_chip){.library = found,
-                      .handle = found->create("segcom"),
-                      .control = clk_khz | (slow_start ? SLOW_START : 0)};
-    evaluate_without_edge(rtl); /* the first evaluation only sets initial values */
+    *rtl = (rtl_chip){.chip = found, .control = clk_khz | (slow_start ? SLOW_START : 0)};
+    power_up(rtl, &found->plain);
     return rtl;
 }
 
@@ -91,6 +103,14 @@ void rtl_tick(rtl_chip *rtl, segcom_pins pins, segcom_outputs *outputs) {
     rtl->pins = pins;
     rtl->control ^= TICK;
     evaluate(rtl, outputs);
+}
+
+bool rtl_enable_trace(rtl_chip *rtl) {
+    if (rtl->chip->traced.create == rtl->chip->plain.create)
+        return false;
+    rtl->library->final(rtl->handle);
+    power_up(rtl, &rtl->chip->traced);
+    return true;
 }
 
 /* binding.sv fetches the path through DPI, since a string port would be copied on every edge. */
@@ -106,6 +126,7 @@ static void step_trace(rtl_chip *rtl, uint32_t step) {
 }
 
 void rtl_trace_start(rtl_chip *rtl, const char *path) {
+    assert(rtl->library == &rtl->chip->traced);
     rtl_trace_stop(rtl);
     step_trace(rtl, TRACE_NONE);
     trace_path = path;

@@ -21,6 +21,10 @@ rtl_chip *rtl_open(const char *chip, uint32_t clk_khz, bool slow_start);
 /* One rising edge of clk with these pins. Every byte of `outputs` is written. */
 void rtl_tick(rtl_chip *rtl, segcom_pins pins, segcom_outputs *outputs);
 
+/* Before the first tick, swaps the chip for a slower copy that can be traced. False if this build
+ * has none. */
+bool rtl_enable_trace(rtl_chip *rtl);
+
 /* Dumps every signal inside the chip to an FST file, under the scope `rtl`. The file starts with
  * the present state, and each later edge adds 1 to its time; clk itself reads low throughout. */
 void rtl_trace_start(rtl_chip *rtl, const char *path);

@@ -18,7 +18,7 @@ typedef struct waves_config {
     segcom_bus bus; /* decides the names of the bus pins */
     uint32_t clk_khz;
     uint64_t from_ns, to_ns; /* the window; UINT64_MAX for no end */
-    rtl_chip *rtl;           /* open until waves_close; NULL for none */
+    rtl_chip *rtl;           /* not yet ticked, and open until waves_close; NULL for none */
 } waves_config;
 
 waves *waves_open(const waves_config *config, segcom_error *error);
