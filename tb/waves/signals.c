@@ -144,9 +144,12 @@ void wave_signals_declare(wave_signals *signals, void *writer, const segcom_chip
     }
 }
 
+static bool changed(const wave_signals *signals, const void *now, const void *last, size_t size) {
+    return !signals->started || memcmp(now, last, size) != 0;
+}
+
 /* Whether a member of the sample `now` has to be written. */
-#define CHANGED(member)                                                                            \
-    (!signals->started || memcmp(&now->member, &signals->last.member, sizeof now->member) != 0)
+#define CHANGED(member) changed(signals, &now->member, &signals->last.member, sizeof now->member)
 
 static void emit_bus(const wave_signals *signals, const wave_sample *now) {
     for (size_t i = 0; i < signals->bus_pin_count; i++) {
@@ -223,7 +226,7 @@ static void emit_model(const wave_signals *signals, const wave_sample *now) {
     for (size_t i = 0; (output = segcom_output_at(i)); i++) {
         const char *value = (const char *)&now->model + output->offset;
         const char *last = (const char *)&signals->last.model + output->offset;
-        if (!signals->model[i] || (signals->started && memcmp(value, last, output->size) == 0))
+        if (!signals->model[i] || !changed(signals, value, last, output->size))
             continue;
         char digits[32 * SEGCOM_PAD_WORDS];
         unsigned bits = output_bits(signals->chip, output);
@@ -242,7 +245,7 @@ void wave_signals_emit(wave_signals *signals, const wave_sample *now) {
     if (signals->mismatch &&
         (!signals->started || sides_differ(now) != sides_differ(&signals->last)))
         emit_flag(signals, signals->mismatch, sides_differ(now));
-    if (!signals->started || strcmp(now->command, signals->last.command) != 0)
+    if (CHANGED(command))
         emit_text(signals, signals->command, now->command);
     emit_bus(signals, now);
     emit_panel(signals, now);

@@ -2,6 +2,7 @@
  * then merged with the samples taken meanwhile, so memory stays flat however long the run. */
 #include "tb/waves/waves.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -151,6 +152,7 @@ void waves_clock(waves *w, uint64_t clock, segcom_pins pins, const segcom_output
     if (w->taken == 0 && w->config.rtl)
         w->failed = !trace_stretch(w);
 
+    assert(rtl || model);
     w->with_rtl = rtl != NULL;
     w->with_model = model != NULL;
     wave_sample *sample = &w->samples[w->taken++];
