@@ -9,33 +9,7 @@
 #ifndef SEGCOM_CHECK_CHECKER_H
 #define SEGCOM_CHECK_CHECKER_H
 
-#include "tb/check/rules.h"
-#include "tb/sim/sim.h"
-
-enum {
-    SEGCOM_FINDINGS_PER_RULE = 32, /* past that, the rest fold into one for each severity */
-    SEGCOM_MESSAGE_SIZE = 384,
-    SEGCOM_FIX_SIZE = 256,
-    SEGCOM_SECTION_SIZE = 64
-};
-
-/* A fault and its repeats. The place and the words are those of the first. */
-typedef struct segcom_finding {
-    segcom_rule rule;
-    segcom_severity severity;
-    segcom_origin origin;
-    uint64_t count;
-    char message[SEGCOM_MESSAGE_SIZE]; /* what was sent, and what is wrong with it */
-    char fix[SEGCOM_FIX_SIZE];
-    char section[SEGCOM_SECTION_SIZE]; /* "SSD1306 datasheet, 10.1.3" */
-} segcom_finding;
-
-typedef struct segcom_findings {
-    const segcom_finding *items; /* in order of time */
-    size_t count;
-    size_t by_severity[SEGCOM_SEVERITY_COUNT];
-    uint64_t waived; /* occurrences, which are in none of the above */
-} segcom_findings;
+#include "tb/check/finding.h"
 
 typedef struct segcom_checker segcom_checker;
 
@@ -57,18 +31,11 @@ void segcom_checker_set_resolution(segcom_checker *checker, uint64_t period_ps);
 void segcom_checker_raise(segcom_checker *checker, segcom_rule rule, const segcom_origin *origin,
                           const char *format, ...) SEGCOM_PRINTF(4, 5);
 
-/* Judges the picture as it stands, without waiting for it to be scanned. */
-void segcom_checker_review(segcom_checker *checker);
-
-/* The input has ended and landed: reviews the picture, and reports what was left unfinished. */
+/* The input has ended and settled: reports what was left wrong or unfinished. Calling it again
+ * counts nothing twice, so the simulation may go on. */
 void segcom_checker_finish(segcom_checker *checker);
 
 /* It stays up to date, though items may move. */
 const segcom_findings *segcom_checker_findings(const segcom_checker *checker);
-
-/* What --strict fails on. */
-static inline size_t segcom_findings_serious(const segcom_findings *findings) {
-    return findings->by_severity[SEGCOM_WARNING] + findings->by_severity[SEGCOM_ERROR];
-}
 
 #endif
