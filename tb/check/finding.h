@@ -28,7 +28,7 @@ typedef struct segcom_findings {
     const segcom_finding *items; /* in order of time */
     size_t count;
     size_t by_severity[SEGCOM_SEVERITY_COUNT];
-    uint64_t waived; /* occurrences, which are in none of the above */
+    segcom_rule_set waived; /* the rules that were broken, but are left out */
 } segcom_findings;
 
 /* What --strict fails on. */

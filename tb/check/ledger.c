@@ -65,7 +65,7 @@ static bool outranks(const check_claim *claim, const segcom_finding *finding, ui
 segcom_finding *segcom_ledger_enter(check_ledger *ledger, const check_claim *claim) {
     segcom_findings *findings = &ledger->findings;
     if (ledger->waived & segcom_rule_bit(claim->rule)) {
-        findings->waived += !claim->again;
+        findings->waived |= segcom_rule_bit(claim->rule);
         return NULL;
     }
     unsigned key = claim->key;
