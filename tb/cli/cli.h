@@ -24,7 +24,7 @@ typedef struct cli_command {
     cli_status (*main)(int argc, char **argv);
 } cli_command;
 
-extern const cli_command cli_run, cli_chips;
+extern const cli_command cli_run, cli_chips, cli_rules;
 
 /* argv[0], for commands that are shown to the user. */
 extern const char *cli_program;

@@ -125,8 +125,13 @@ void job_close(job *j) {
     vector_free(&j->vector);
 }
 
+static bool fails_strict(const job *j) {
+    return j->options->flags.strict && j->playback.checker &&
+           segcom_findings_serious(segcom_checker_findings(j->playback.checker));
+}
+
 bool job_passed(const job *j) {
-    return playback_passed(&j->playback);
+    return playback_passed(&j->playback) && !fails_strict(j);
 }
 
 static void print_wave_commands(FILE *out, const job *j) {
@@ -153,8 +158,16 @@ static void print_wave_commands(FILE *out, const job *j) {
     (void)fputc('\n', out);
 }
 
+void job_report_findings(FILE *out, const job *j) {
+    report_findings(out, segcom_checker_findings(j->playback.checker), SEGCOM_NOTE,
+                    fails_strict(j) ? SEGCOM_NOTE : SEGCOM_ERROR);
+}
+
 void job_report_failures(FILE *out, const job *j) {
     report_failures(out, &j->playback);
     if (j->playback.sim->mismatches)
         print_wave_commands(out, j);
+    if (fails_strict(j))
+        report_findings(out, segcom_checker_findings(j->playback.checker), SEGCOM_WARNING,
+                        SEGCOM_ERROR);
 }

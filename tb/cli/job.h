@@ -27,6 +27,9 @@ void job_close(job *j);
 /* Of a job that ran. */
 bool job_passed(const job *j);
 
+/* The findings, less those that --strict makes failures. */
+void job_report_findings(FILE *out, const job *j);
+
 /* Why it did not pass, and for a mismatch the commands that show it in GTKWave. */
 void job_report_failures(FILE *out, const job *j);
 

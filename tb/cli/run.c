@@ -19,6 +19,7 @@ static bool has_many(const batch *b) {
 }
 
 static void print_summary(FILE *out, const job *j) {
+    job_report_findings(out, j);
     report_summary(out, j->file, &j->playback);
 }
 

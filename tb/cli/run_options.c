@@ -30,6 +30,8 @@ const cli_flag run_flag_table[] = {
     {"--wave-to", "TIME", "end them at this time", AT(wave_to)},
     {"--json", "FILE", "the report as JSON; - is standard output", AT(json)},
     {"--junit", "FILE", "a JUnit test case for each input file", AT(junit)},
+    {"--strict", NULL, "fail on a finding that is a warning or an error", AT(strict)},
+    {"--waive", "RULE,...", "leave these rules out; see 'segcom rules'", AT(waive)},
     {"--log", NULL, "list each transfer and what it means", AT(log)},
     {"--quiet", NULL, "print only what fails", AT(quiet)},
     {NULL, NULL, NULL, 0},
@@ -108,9 +110,26 @@ static bool check_combination(const run_options *o, segcom_error *error) {
            segcom_fail(error, NULL, 0, "--wave-to must be later than --wave-from");
 }
 
+/* Unlike other flags, each --waive adds to the last. */
+static bool gather_waivers(run_options *o, int argc, char **argv, segcom_error *error) {
+    static const char joined[] = "--waive=";
+    for (int i = 0; i < argc && strcmp(argv[i], "--") != 0; i++) {
+        const char *names = NULL;
+        if (strncmp(argv[i], joined, strlen(joined)) == 0)
+            names = argv[i] + strlen(joined);
+        else if (strcmp(argv[i], "--waive") == 0 && i + 1 < argc)
+            names = argv[++i];
+        if (names && !segcom_choose_rules(&o->settings.waived, names, error))
+            return cli_blame("--waive", error);
+    }
+    return true;
+}
+
 bool run_options_parse(run_options *options, int argc, char **argv, segcom_error *error) {
     *options = (run_options){
         .files = argv, .text = stdout, .scale = PICTURE_DEFAULT_SCALE, .wave_to_ps = UINT64_MAX};
+    if (!gather_waivers(options, argc, argv, error))
+        return false;
     options->file_count = cli_parse(&cli_run, argc, argv, &options->flags, error);
     return options->file_count >= 0 && parse_values(options, error) &&
            check_combination(options, error) && check_outputs(options, error);
@@ -139,6 +158,7 @@ static void apply_settings(const run_options *options, vector_settings *to) {
         to->noise = true;
         to->noise_seed = from->noise_seed;
     }
+    to->waived |= from->waived;
     to->slow_start |= f->slow_start != NULL;
 }
 

@@ -13,6 +13,7 @@ typedef struct run_flags {
     const char *picture, *scale, *preview, *no_preview;
     const char *wave, *wave_from, *wave_to;
     const char *json, *junit, *log, *quiet;
+    const char *strict, *waive;
 } run_flags;
 
 typedef struct run_options {

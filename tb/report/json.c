@@ -62,6 +62,30 @@ static void write_expectations(FILE *out, const playback *p) {
     (void)fputc(']', out);
 }
 
+static void write_findings(FILE *out, const segcom_findings *findings) {
+    (void)fputs(",\n \"findings\": [", out);
+    for (const segcom_finding *f = findings->items; f < findings->items + findings->count; f++) {
+        (void)fputs(f == findings->items ? "\n  " : ",\n  ", out);
+        write_origin(out, &f->origin);
+        write_text(out, ", ", "rule", segcom_rule_name(f->rule));
+        write_text(out, ", ", "severity", segcom_severity_name(f->severity));
+        (void)fprintf(out, ", \"count\": %" PRIu64, f->count);
+        write_text(out, ",\n   ", "message", f->message);
+        write_text(out, ",\n   ", "fix", f->fix);
+        write_text(out, ",\n   ", "section", f->section);
+        (void)fputc('}', out);
+    }
+    (void)fputs("],\n \"waived\": [", out);
+    const char *separator = "";
+    for (unsigned rule = 0; rule < SEGCOM_RULE_COUNT; rule++) {
+        if (!(findings->waived & segcom_rule_bit((segcom_rule)rule)))
+            continue;
+        (void)fprintf(out, "%s\"%s\"", separator, segcom_rule_name((segcom_rule)rule));
+        separator = ", ";
+    }
+    (void)fputc(']', out);
+}
+
 void report_json(FILE *out, const char *file, const playback *p, bool passed) {
     const segcom_sim *sim = p->sim;
     const segcom_sim_config *config = &sim->config;
@@ -82,6 +106,7 @@ void report_json(FILE *out, const char *file, const playback *p, bool passed) {
     write_frame(out, sim);
     write_reads(out, p);
     write_expectations(out, p);
+    write_findings(out, segcom_checker_findings(p->checker));
     (void)fputc('}', out);
 }
 

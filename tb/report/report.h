@@ -10,6 +10,13 @@ const char *report_engine_name(segcom_engine engine);
 /* The set-up, the clocks compared, the frame beside its formula, the reads and the expectations. */
 void report_summary(FILE *out, const char *file, const playback *p);
 
+/* "1 error, 2 notes; waived: timing", with no newline. */
+void report_finding_counts(FILE *out, const segcom_findings *findings);
+
+/* Each finding in that range of severity, with its fix and its place in the datasheet. */
+void report_findings(FILE *out, const segcom_findings *findings, segcom_severity least,
+                     segcom_severity most);
+
 /* The first mismatch and the failed expectations; nothing if there are none. */
 void report_failures(FILE *out, const playback *p);
 

@@ -65,6 +65,9 @@ void report_summary(FILE *out, const char *file, const playback *p) {
     print_clocks(out, sim);
     print_frame(out, sim);
     print_reads(out, p);
+    (void)fputs("  findings  ", out);
+    report_finding_counts(out, segcom_checker_findings(p->checker));
+    (void)fputc('\n', out);
     if (p->expectations)
         (void)fprintf(out, "  expected  %" PRIu64 " of %" PRIu64 " met\n",
                       p->expectations - p->failed, p->expectations);

@@ -3,9 +3,9 @@
 #include <strings.h>
 
 static const expect_form *const forms[] = {
-    &expect_lit,    &expect_dark,    &expect_only,   &expect_count, &expect_width,
-    &expect_art,    &expect_picture, &expect_frame,  &expect_on,    &expect_off,
-    &expect_output, &expect_reads,   &expect_status, &expect_ack,   &expect_nack,
+    &expect_lit,     &expect_dark,  &expect_only, &expect_count,   &expect_width,  &expect_art,
+    &expect_picture, &expect_frame, &expect_on,   &expect_off,     &expect_output, &expect_reads,
+    &expect_status,  &expect_ack,   &expect_nack, &expect_finding, &expect_no,
 };
 
 enum { FORMS = sizeof forms / sizeof(const expect_form *) };

@@ -30,8 +30,12 @@ extern const expect_form expect_lit, expect_dark, expect_only, expect_count, exp
     expect_art, expect_picture;
 extern const expect_form expect_frame, expect_on, expect_off, expect_output, expect_reads,
     expect_status, expect_ack, expect_nack;
+extern const expect_form expect_finding, expect_no;
 
 bool expect_add(parser *p, uint64_t number);
+
+/* If so, it is judged after the run, wherever it stands. */
+bool expect_covers_run(const expectation *e);
 
 bool expect_judge(const expectation *e, playback *p, segcom_error *error);
 

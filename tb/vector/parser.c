@@ -87,6 +87,11 @@ static bool parse_cl(parser *p, vector_statement *s) {
                                        parse_frequency(p->token, &s->amount, p->error));
 }
 
+static bool parse_resolution(parser *p, vector_statement *s) {
+    s->amount = SEGCOM_UNTIMED;
+    return parser_accept(p, "none") || parse_duration(p, s);
+}
+
 static bool parse_include(parser *p) {
     const char *path = parser_path(p);
     if (!path)
@@ -108,7 +113,7 @@ static const struct {
 } directives[] = {
     {"version", parse_version},   {"chip", parse_chip},       {"bus", parse_bus},
     {"strap", parse_strap},       {"panel", parse_panel},     {"clk", parse_clk_setting},
-    {"power-up", parse_power_up}, {"include", parse_include},
+    {"power-up", parse_power_up}, {"include", parse_include}, {"waive", parse_waive},
 };
 
 static const struct {
@@ -131,6 +136,7 @@ static const struct {
     [VECTOR_JITTER] = {"jitter", parse_jitter_statement},
     [VECTOR_PHASE] = {"phase", parse_duration},
     [VECTOR_CL] = {"cl", parse_cl},
+    [VECTOR_RESOLUTION] = {"resolution", parse_resolution},
     [VECTOR_EXPECT] = {"expect", parse_expect},
 };
 

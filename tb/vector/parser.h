@@ -84,6 +84,7 @@ bool parse_panel(parser *p);
 bool parse_clk_setting(parser *p);
 bool parse_power_up(parser *p);
 bool parse_version(parser *p);
+bool parse_waive(parser *p);
 
 const char *vector_keyword(vector_kind kind);
 

@@ -26,7 +26,7 @@ static bool attach_rtl(playback *p, segcom_sim_config *config, segcom_error *err
 
 bool playback_open(playback *p, const vector *v, playback_options options, segcom_error *error) {
     const vector_settings *settings = &v->settings;
-    *p = (playback){.settings = settings};
+    *p = (playback){.settings = settings, .source = v};
     segcom_panel panel;
     if (!vector_check(v, error) || !vector_panel(v, &panel, error))
         return false;
@@ -45,8 +45,10 @@ bool playback_open(playback *p, const vector *v, playback_options options, segco
     if (config.engine != SEGCOM_ENGINE_MODEL && !config.rtl.tick && !attach_rtl(p, &config, error))
         return false;
     p->sim = segcom_sim_new(&config, error);
-    if (!p->sim)
+    p->checker = p->sim ? segcom_checker_new(p->sim, error) : NULL;
+    if (!p->checker)
         return false;
+    segcom_checker_waive(p->checker, settings->waived);
     segcom_glass_set_panel(&p->sim->glass, &panel);
     p->sim->now.file = v->name;
     p->host = segcom_host_on(p->sim);
@@ -54,6 +56,7 @@ bool playback_open(playback *p, const vector *v, playback_options options, segco
 }
 
 void playback_close(playback *p) {
+    segcom_checker_free(p->checker);
     segcom_sim_free(p->sim);
     rtl_close(p->rtl);
     free(p->reads);
@@ -168,8 +171,11 @@ bool playback_statement(playback *p, const vector_statement *s, segcom_error *er
     case VECTOR_CL:
         segcom_sim_run_cl(p->sim, s->amount);
         break;
+    case VECTOR_RESOLUTION:
+        segcom_checker_set_resolution(p->checker, s->amount);
+        break;
     case VECTOR_EXPECT:
-        return expect_judge(s->expectation, p, error);
+        return expect_covers_run(s->expectation) || expect_judge(s->expectation, p, error);
     }
     return true;
 }
@@ -202,5 +208,18 @@ bool playback_play(playback *p, const vector *v, segcom_error *error) {
 }
 
 bool playback_finish(playback *p, segcom_error *error) {
-    return segcom_sim_settle(p->sim, error) || segcom_fail_at(error, p->sim->now.file, 0);
+    segcom_origin *now = &p->sim->now;
+    if (!segcom_sim_settle(p->sim, error))
+        return segcom_fail_at(error, now->file, 0);
+    segcom_checker_finish(p->checker);
+    for (size_t i = 0; i < p->played; i++) {
+        const vector_statement *s = &p->source->statements[i];
+        if (s->kind != VECTOR_EXPECT || !expect_covers_run(s->expectation))
+            continue;
+        now->file = s->place.file;
+        now->line = s->place.line;
+        if (!expect_judge(s->expectation, p, error))
+            return false;
+    }
+    return true;
 }

@@ -29,7 +29,9 @@ typedef struct playback_failure {
 
 typedef struct playback {
     const vector_settings *settings;
+    const vector *source;
     segcom_sim *sim;
+    segcom_checker *checker;
     rtl_chip *rtl; /* or NULL */
     segcom_host host;
     uint32_t *reads;
@@ -48,7 +50,7 @@ bool playback_play(playback *p, const vector *v, segcom_error *error);
 /* Plays one statement that suits the settings. */
 bool playback_statement(playback *p, const vector_statement *s, segcom_error *error);
 
-/* Runs on for the last frame. */
+/* Runs on for the last frame, then completes the findings and judges what is expected of them. */
 bool playback_finish(playback *p, segcom_error *error);
 
 void playback_close(playback *p);

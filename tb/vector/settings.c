@@ -106,6 +106,16 @@ bool parse_clk_setting(parser *p) {
     return true;
 }
 
+bool parse_waive(parser *p) {
+    if (!parser_need(p, "a rule's name"))
+        return false;
+    do {
+        if (!segcom_choose_rules(&p->vector->settings.waived, p->token, p->error))
+            return false;
+    } while (parser_token(p));
+    return true;
+}
+
 bool parse_power_up(parser *p) {
     vector_settings *settings = &p->vector->settings;
     if (!parser_need(p, "no-reset, slow or noise=SEED"))

@@ -12,6 +12,7 @@
 
 #include <stdio.h>
 
+#include "tb/check/checker.h"
 #include "tb/glass/image.h"
 #include "tb/sim/sim.h"
 #include "tb/util/lines.h"
@@ -37,6 +38,7 @@ typedef struct vector_settings {
     bool ls, sa0, external_clock;
     bool no_reset, slow_start, noise;
     uint64_t noise_seed;
+    segcom_rule_set waived;
     uint32_t clk_khz;                                         /* 0: the slowest that will do */
     const char *panel;                                        /* a spec, or NULL */
     vector_place bus_place, ls_place, clk_place, panel_place; /* zero for a flag's value */
@@ -59,6 +61,7 @@ typedef enum vector_kind {
     VECTOR_JITTER,      /* `amount` percent, `seed` */
     VECTOR_PHASE,       /* `amount` ps */
     VECTOR_CL,          /* `amount` Hz; 0 stops it */
+    VECTOR_RESOLUTION,  /* `amount` ps, or SEGCOM_UNTIMED */
     VECTOR_EXPECT       /* `expectation` */
 } vector_kind;
 

@@ -24,6 +24,9 @@ void vector_write_settings(FILE *out, const vector_settings *settings) {
         (void)fprintf(out, "panel %s\n", settings->panel);
     if (settings->clk_khz)
         (void)fprintf(out, "clk %s\n", format_frequency(UINT64_C(1000) * settings->clk_khz).text);
+    for (unsigned rule = 0; rule < SEGCOM_RULE_COUNT; rule++)
+        if (settings->waived & segcom_rule_bit((segcom_rule)rule))
+            (void)fprintf(out, "waive %s\n", segcom_rule_name((segcom_rule)rule));
     if (settings->no_reset || settings->slow_start || settings->noise) {
         (void)fprintf(out, "power-up%s%s", settings->no_reset ? " no-reset" : "",
                       settings->slow_start ? " slow" : "");
@@ -81,6 +84,10 @@ static void write_arguments(FILE *out, const vector_settings *settings, const ve
         break;
     case VECTOR_CL:
         (void)fprintf(out, " %s", s->amount ? format_frequency(s->amount).text : "off");
+        break;
+    case VECTOR_RESOLUTION:
+        (void)fprintf(out, " %s",
+                      s->amount == SEGCOM_UNTIMED ? "none" : format_time(s->amount).text);
         break;
     case VECTOR_EXPECT:
         (void)fprintf(out, " %s", s->expectation->form->name);
