@@ -8,6 +8,11 @@
 #include "tb/vector/units.h"
 
 static bool read_input(job *j, segcom_error *error) {
+    const char *before = j->options->flags.before;
+    if (!job_capture_detect(&j->capture, j->options, j->file, error))
+        return false;
+    if (j->capture.present)
+        return !before || vector_read(&j->vector, before, error);
     if (strcmp(j->file, "-") != 0)
         return vector_read(&j->vector, j->file, error);
     segcom_lines *lines = segcom_lines_from_stream("stdin", "", 0, stdin, error);
@@ -106,21 +111,24 @@ static void warn_of_slow_clk(const job *j) {
 bool job_run(job *j, const run_options *options, const char *file, segcom_error *error) {
     *j = (job){.options = options, .file = file};
     if (!read_input(j, error) || !run_options_apply(options, &j->vector, error) ||
+        !job_capture_survey(&j->capture, options, file, &j->vector, error) ||
         !playback_open(&j->playback, &j->vector, (playback_options){.engine = options->engine},
                        error))
         return false;
     warn_of_slow_clk(j);
     bool ok = open_outputs(j, error) && playback_play(&j->playback, &j->vector, error) &&
+              job_capture_replay(&j->capture, &j->playback, error) &&
               playback_finish(&j->playback, error);
     progress_clear(&j->progress);
     if (progress_interrupted())
         return segcom_fail(error, NULL, 0, "interrupted");
-    return ok && finish_outputs(j, error);
+    return ok && finish_outputs(j, error) && job_capture_finish(&j->capture, &j->playback, error);
 }
 
 void job_close(job *j) {
     recorder_discard(j->recorder);
     waves_discard(j->waves);
+    job_capture_close(&j->capture);
     playback_close(&j->playback);
     vector_free(&j->vector);
 }

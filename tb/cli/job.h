@@ -2,6 +2,7 @@
 #ifndef SEGCOM_CLI_JOB_H
 #define SEGCOM_CLI_JOB_H
 
+#include "tb/cli/job_capture.h"
 #include "tb/cli/progress.h"
 #include "tb/cli/run_options.h"
 #include "tb/picture/recorder.h"
@@ -12,6 +13,7 @@ typedef struct job {
     const run_options *options;
     const char *file;
     vector vector;
+    job_capture capture;
     playback playback;
     recorder *recorder;
     waves *waves;

@@ -21,6 +21,7 @@ static bool has_many(const batch *b) {
 static void print_summary(FILE *out, const job *j) {
     job_report_findings(out, j);
     report_summary(out, j->file, &j->playback);
+    job_capture_summary(out, &j->capture);
 }
 
 static void print_preview(const batch *b, job *j) {

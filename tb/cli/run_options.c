@@ -3,6 +3,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "tb/capture/units.h"
 #include "tb/picture/picture.h"
 #include "tb/report/report.h"
 #include "tb/vector/units.h"
@@ -21,6 +22,10 @@ const cli_flag run_flag_table[] = {
     {"--phase", "TIME", "start this long after an edge of clk", AT(phase)},
     {"--noise", "SEED", "power up with noise in the RAM", AT(noise)},
     {"--slow-start", NULL, "take 100 ms from AFh to light", AT(slow_start)},
+    {"--map", "PIN=SIGNAL,...", "a recording's signals, where their names do not say", AT(map)},
+    {"--before", "VECTOR", "play this vector before a recording", AT(before)},
+    {"--sample-rate", "RATE", "of a recording that lacks one, such as 24MHz", AT(sample_rate)},
+    {"--timescale", "TIME", "one step of a recording's time, in place of its own", AT(timescale)},
     {"--picture", "FILE", "the last frame as .png or .ppm, or the run as .gif", AT(picture)},
     {"--scale", "N", "image pixels for each of the panel's", AT(scale)},
     {"--preview", NULL, "draw the last frame as text, as on a terminal", AT(preview)},
@@ -28,6 +33,7 @@ const cli_flag run_flag_table[] = {
     {"--wave", "FILE", "waves as .fst or .vcd", AT(wave)},
     {"--wave-from", "TIME", "start the waves at this time, such as 1.5ms", AT(wave_from)},
     {"--wave-to", "TIME", "end them at this time", AT(wave_to)},
+    {"--save-vector", "FILE", "a recording as a vector", AT(save_vector)},
     {"--json", "FILE", "the report as JSON; - is standard output", AT(json)},
     {"--junit", "FILE", "a JUnit test case for each input file", AT(junit)},
     {"--strict", NULL, "fail on a finding that is a warning or an error", AT(strict)},
@@ -47,6 +53,16 @@ static bool parse_engine(const char *name, segcom_engine *engine, segcom_error *
 /* True if the flag is absent, or `parsed` holds. */
 #define OPTIONAL(member, name, parsed) (!f->member || (parsed) || cli_blame(name, error))
 
+static bool parse_timebase(const run_flags *f, capture_timebase *timebase, segcom_error *error) {
+    if (f->sample_rate && (timebase->sample_hz = capture_parse_hz(f->sample_rate)) == 0)
+        return segcom_fail(error, NULL, 0, "--sample-rate: '%.40s' is not a rate such as 24MHz",
+                           f->sample_rate);
+    if (f->timescale && (timebase->timescale_ps = capture_parse_ps(f->timescale)) == 0)
+        return segcom_fail(error, NULL, 0, "--timescale: '%.40s' is not a time such as 10ns",
+                           f->timescale);
+    return true;
+}
+
 static bool parse_values(run_options *o, segcom_error *error) {
     const run_flags *f = &o->flags;
     vector_settings *s = &o->settings;
@@ -59,6 +75,7 @@ static bool parse_values(run_options *o, segcom_error *error) {
            OPTIONAL(phase, "--phase", parse_time(f->phase, &o->phase_ps, error)) &&
            OPTIONAL(noise, "--noise",
                     parse_decimal(f->noise, "the seed", 0, UINT64_MAX, &s->noise_seed, error)) &&
+           parse_timebase(f, &o->timebase, error) &&
            OPTIONAL(scale, "--scale",
                     parse_decimal(f->scale, "the scale", 1, PICTURE_MAX_SCALE, &o->scale, error)) &&
            OPTIONAL(wave_from, "--wave-from", parse_time(f->wave_from, &o->wave_from_ps, error)) &&
@@ -81,7 +98,7 @@ static bool same_file(const char *a, const char *b) {
 
 static bool check_outputs(run_options *o, segcom_error *error) {
     const run_flags *f = &o->flags;
-    const char *paths[] = {f->picture, f->wave, f->json, f->junit};
+    const char *paths[] = {f->picture, f->wave, f->json, f->junit, f->save_vector};
     for (size_t i = 0; i < sizeof paths / sizeof *paths; i++) {
         if (!paths[i])
             continue;
@@ -90,6 +107,8 @@ static bool check_outputs(run_options *o, segcom_error *error) {
         for (size_t j = 0; j < i; j++)
             if (paths[j] && same_file(paths[i], paths[j]))
                 return segcom_fail(error, paths[i], 0, "two outputs cannot go to one file");
+        if (f->before && same_file(paths[i], f->before))
+            return segcom_fail(error, paths[i], 0, "an output would overwrite this input");
         for (int j = 0; j < o->file_count && !is_stdout(paths[i]); j++)
             if (same_file(paths[i], o->files[j]))
                 return segcom_fail(error, paths[i], 0, "an output would overwrite this input");
@@ -101,9 +120,12 @@ static bool check_combination(const run_options *o, segcom_error *error) {
     const run_flags *f = &o->flags;
     if (!o->file_count)
         return segcom_fail(error, NULL, 0, "run needs a file; see 'segcom run --help'");
-    if (o->file_count > 1 && (f->picture || f->wave))
+    if (o->file_count > 1 && (f->picture || f->wave || f->save_vector))
         return segcom_fail(error, NULL, 0, "%s takes one input file, and there are %d",
-                           f->picture ? "--picture" : "--wave", o->file_count);
+                           f->picture ? "--picture"
+                           : f->wave  ? "--wave"
+                                      : "--save-vector",
+                           o->file_count);
     if (!f->wave && (f->wave_from || f->wave_to))
         return segcom_fail(error, NULL, 0, "--wave-from and --wave-to need --wave");
     return o->wave_from_ps < o->wave_to_ps ||

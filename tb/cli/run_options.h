@@ -3,6 +3,7 @@
 #define SEGCOM_CLI_RUN_OPTIONS_H
 
 #include "tb/bus/speed.h"
+#include "tb/capture/reader.h"
 #include "tb/cli/cli.h"
 #include "tb/vector/vector.h"
 
@@ -10,6 +11,7 @@
 typedef struct run_flags {
     const char *chip, *bus, *panel, *engine;
     const char *clk, *speed, *jitter, *phase, *noise, *slow_start;
+    const char *map, *before, *sample_rate, *timescale, *save_vector;
     const char *picture, *scale, *preview, *no_preview;
     const char *wave, *wave_from, *wave_to;
     const char *json, *junit, *log, *quiet;
@@ -26,6 +28,7 @@ typedef struct run_options {
     segcom_engine engine;
     segcom_speed speed;
     uint64_t jitter, phase_ps;
+    capture_timebase timebase;
     uint64_t scale;
     uint64_t wave_from_ps, wave_to_ps;
 } run_options;
