@@ -6,7 +6,7 @@ WAVE ?= $(DEMO).fst
 
 define play_demo
 @mkdir -p $(dir $(DEMO))
-$(BUILD)/segcom run vectors/$(CHIP)/demo.vec --picture $(DEMO).png --wave $(DEMO).fst
+$(BUILD)/segcom run vectors/$(CHIP)/demo.vec --picture $(DEMO).png --wave $(DEMO).fst --wave-to 50ms
 endef
 
 .PHONY: run waves
@@ -18,4 +18,4 @@ $(DEMO).fst: $(BUILD)/segcom vectors/$(CHIP)/demo.vec
 
 PACKAGES_waves := gtkwave
 waves: $(WAVE) | packages ## open GTKWave on the demo, or on WAVE=FILE
-	gtkwave --rcfile tb/waves/gtkwaverc $(WAVE) tb/waves/segcom.gtkw
+	gtkwave --rcfile tb/waves/gtkwaverc --script tb/waves/zoom.tcl $(WAVE) tb/waves/segcom.gtkw
