@@ -136,8 +136,8 @@ static segcom_finding *report_cut(segcom_checker *c, const segcom_list *list,
                               .key = list->command->first, .severity = severity, .again = again,
                               .origin = &c->commands.opcode, .place = place_of(c, list->command));
     if (f)
-        say(f, "%s had %u of its %u parameter%s when %s.", segcom_check_quote(list).text,
-            list->count, list->length, plural(list->length), cause);
+        say(f, "%s takes %u parameter%s, but had %u when %s.", segcom_check_quote(list).text,
+            list->length, plural(list->length), list->count, cause);
     return f;
 }
 

@@ -39,7 +39,7 @@ static bool is_selected(const segcom_checker *c, segcom_pins pins) {
 }
 
 /* The first change after the edge that took a level ends its hold time. */
-static void end_holds(segcom_checker *c, segcom_pins changed) {
+static inline void end_holds(segcom_checker *c, segcom_pins changed) {
     check_timing *t = &c->timing;
     check_edges *at = &t->at;
     if (changed & t->data_pins) {
@@ -263,6 +263,8 @@ void segcom_edges_change(segcom_checker *c, segcom_pins before) {
     }
     t->pins = c->sim->pins;
     t->now = c->sim->now;
+    if (is_selected(c, before) && !is_selected(c, t->pins))
+        t->deselected = t->now;
 }
 
 void segcom_edges_init(segcom_checker *c) {

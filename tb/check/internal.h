@@ -142,6 +142,7 @@ typedef struct check_timing {
     uint64_t reset_fell;
     unsigned bits, shifted; /* of this serial byte */
     segcom_origin last_bit;
+    segcom_origin deselected; /* exactly, where an event knows only the sample */
     bool read;
     enum check_i2c { I2C_IGNORING, I2C_ADDRESS, I2C_OURS } i2c;
     /* Faults in an address byte, which count only if the address turns out to be the chip's. */

@@ -99,18 +99,16 @@ static void describe_shift(segcom_finding *f, const segcom_checker *c, const che
     }
     if (beside) {
         say(f, ": the panel shows columns %d to %d.", shown.first, shown.last);
-        advise(f, "Start each %s at column %d, and write %u columns. ",
+        advise(f, "Start each %s at column %d, and write %u columns.",
                is_colour(c) ? "row" : "page", shown.first, panel->width);
     }
-    if (is_empty(sight->lost_rows)) {
-        advise(f, "A driver for a 128-column chip needs that offset.");
+    if (is_empty(sight->lost_rows))
         return;
-    }
     say(f, "%s", beside ? " So do some in " : "");
     say_range(f, "RAM row", sight->lost_rows);
     say(f, ": they are scanned on COMs that the %u-row panel does not use.", panel->height);
-    advise(f, "Check the multiplex ratio (%u), the display offset (%u) and the COM pins.",
-           sight->regs.multiplex + 1U, sight->regs.offset);
+    advise(f, "%sCheck the multiplex ratio (%u), the display offset (%u) and the COM pins.",
+           beside ? " " : "", sight->regs.multiplex + 1U, sight->regs.offset);
 }
 
 static void describe_no_pump(segcom_finding *f, bool lasted) {

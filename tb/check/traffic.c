@@ -106,7 +106,7 @@ static void report_bits(segcom_checker *c, unsigned bits, unsigned cause, const 
     else if (bus == SEGCOM_BUS_I2C)
         advise(f, "Change SDA only while SCL is low, and look for noise on both lines.");
     else if (bus == SEGCOM_BUS_SPI3 && bits == 8)
-        advise(f, "3-wire SPI sends D/C# as a ninth bit. Is the chip strapped for the right bus?");
+        advise(f, "3-wire SPI sends D/C# as a ninth bit. Send it, or strap the chip for 4-wire.");
     else
         advise(f, "Wait until the SPI peripheral is idle before raising CS#, and check the clock "
                   "polarity and the word size.");
@@ -206,7 +206,8 @@ void segcom_traffic_event(segcom_checker *c, const segcom_event *event, const se
         traffic->first_control = false;
         break;
     case SEGCOM_EVENT_BITS_DISCARDED:
-        report_bits(c, event->value, event->cause, at);
+        report_bits(c, event->value, event->cause,
+                    event->cause == SEGCOM_BY_CS ? &c->timing.deselected : at);
         break;
     case SEGCOM_EVENT_LOCKED:
         report_locked(c, event, at);

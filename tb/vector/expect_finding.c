@@ -69,7 +69,8 @@ static bool judge_no(const expectation *e, playback *p, segcom_error *error) {
     return true;
 }
 
-const expect_form expect_finding = {"finding", false, parse_finding, write_finding, NULL, judge_finding};
+const expect_form expect_finding = {"finding",     false, parse_finding,
+                                    write_finding, NULL,  judge_finding};
 const expect_form expect_no = {"no", false, parse_no, write_no, NULL, judge_no};
 
 bool expect_covers_run(const expectation *e) {
