@@ -3,7 +3,7 @@
 FILES ?= $(sort $(shell find $(wildcard model tb rtl examples) -type f) $(wildcard scripts/* .ci/run))
 C_FILES = $(filter %.c %.h,$(FILES))
 SHELL_FILES = $(shell grep -lE '^\#!.*\b(ba)?sh$$' /dev/null $(filter scripts/% .ci/% %.sh,$(FILES)))
-LINT_CHIPS = $(if $(filter rtl/% tb/rtl/%.sv,$(FILES)),$(CHIPS))
+LINT_CHIPS = $(if $(filter rtl/% tb/rtl/%v,$(FILES)),$(CHIPS))
 
 PACKAGES_format := clang-format
 PACKAGES_lint := clang-format clang-tidy shellcheck

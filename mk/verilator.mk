@@ -27,7 +27,7 @@ VERILATOR_INCLUDE = $(eval VERILATOR_INCLUDE := $(shell $(VERILATOR) --getenv VE
 COMPILE_VERILATED = $(CXX) -w -I$(VERILATOR_INCLUDE) -I$(VERILATOR_INCLUDE)/vltstd -DVL_TIME_CONTEXT
 
 # $(call binding_of,CHIP): Verilator's arguments for the wrapper around one chip.
-binding_of = --top-module binding -DCHIP=$(1) -DCHIP_$(1) +1364-2005ext+v -y rtl tb/rtl/binding.sv
+binding_of = --top-module binding -DCHIP=$(1) -DCHIP_$(1) +1364-2005ext+v -y rtl tb/rtl/adapter.v tb/rtl/binding.sv
 VERILATE := --cc -O3 --x-assign 0 --x-initial 0 --timescale 1ns/1ns --no-timing -Wno-fatal
 
 # Tracing keeps logic alive that nothing reads, even while it is off, so each chip is built twice.
