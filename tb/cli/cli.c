@@ -62,6 +62,10 @@ bool cli_blame(const char *flag, segcom_error *error) {
     return segcom_fail(error, NULL, 0, "%s: %s", flag, error->cause);
 }
 
+bool cli_is_stdout(const char *path) {
+    return strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0;
+}
+
 cli_status cli_complain(const segcom_error *error) {
     (void)fflush(stdout);
     (void)fprintf(stderr, "%s%s\n",

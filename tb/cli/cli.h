@@ -24,7 +24,7 @@ typedef struct cli_command {
     cli_status (*main)(int argc, char **argv);
 } cli_command;
 
-extern const cli_command cli_run, cli_chips, cli_rules;
+extern const cli_command cli_run, cli_random, cli_chips, cli_rules;
 
 /* argv[0], for commands that are shown to the user. */
 extern const char *cli_program;
@@ -37,6 +37,11 @@ const char *cli_flag_value(const cli_flag *flag, const void *values);
 
 /* Puts a flag's name before the error's cause, and returns false. */
 bool cli_blame(const char *flag, segcom_error *error);
+
+/* True if the flag is absent, or `parsed` holds. It expects `f`, the flags, and `error`. */
+#define OPTIONAL(member, name, parsed) (!f->member || (parsed) || cli_blame(name, error))
+
+bool cli_is_stdout(const char *path);
 
 /* Prints the error on stderr, and returns CLI_BAD_INPUT. */
 cli_status cli_complain(const segcom_error *error);

@@ -2,7 +2,7 @@
 
 #include "tb/cli/cli.h"
 
-static const cli_command *const commands[] = {&cli_run, &cli_chips, &cli_rules, NULL};
+static const cli_command *const commands[] = {&cli_run, &cli_random, &cli_chips, &cli_rules, NULL};
 
 static void print_overview(FILE *out) {
     (void)fputs("segcom plays bus traffic into an OLED driver's RTL and its golden model, and\n"

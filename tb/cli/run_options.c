@@ -50,9 +50,6 @@ static bool parse_engine(const char *name, segcom_engine *engine, segcom_error *
     return segcom_fail(error, NULL, 0, "'%.40s' is not both, model or rtl", name);
 }
 
-/* True if the flag is absent, or `parsed` holds. */
-#define OPTIONAL(member, name, parsed) (!f->member || (parsed) || cli_blame(name, error))
-
 static bool parse_timebase(const run_flags *f, capture_timebase *timebase, segcom_error *error) {
     if (f->sample_rate && (timebase->sample_hz = capture_parse_hz(f->sample_rate)) == 0)
         return segcom_fail(error, NULL, 0, "--sample-rate: '%.40s' is not a rate such as 24MHz",
@@ -82,15 +79,11 @@ static bool parse_values(run_options *o, segcom_error *error) {
            OPTIONAL(wave_to, "--wave-to", parse_time(f->wave_to, &o->wave_to_ps, error));
 }
 
-static bool is_stdout(const char *path) {
-    return strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0;
-}
-
 static bool same_file(const char *a, const char *b) {
     struct stat one;
     struct stat other;
-    if (is_stdout(a) || is_stdout(b))
-        return is_stdout(a) && is_stdout(b);
+    if (cli_is_stdout(a) || cli_is_stdout(b))
+        return cli_is_stdout(a) && cli_is_stdout(b);
     if (stat(a, &one) != 0 || stat(b, &other) != 0)
         return strcmp(a, b) == 0;
     return S_ISREG(one.st_mode) && one.st_dev == other.st_dev && one.st_ino == other.st_ino;
@@ -102,14 +95,14 @@ static bool check_outputs(run_options *o, segcom_error *error) {
     for (size_t i = 0; i < sizeof paths / sizeof *paths; i++) {
         if (!paths[i])
             continue;
-        if (is_stdout(paths[i]))
+        if (cli_is_stdout(paths[i]))
             o->text = stderr;
         for (size_t j = 0; j < i; j++)
             if (paths[j] && same_file(paths[i], paths[j]))
                 return segcom_fail(error, paths[i], 0, "two outputs cannot go to one file");
         if (f->before && same_file(paths[i], f->before))
             return segcom_fail(error, paths[i], 0, "an output would overwrite this input");
-        for (int j = 0; j < o->file_count && !is_stdout(paths[i]); j++)
+        for (int j = 0; j < o->file_count && !cli_is_stdout(paths[i]); j++)
             if (same_file(paths[i], o->files[j]))
                 return segcom_fail(error, paths[i], 0, "an output would overwrite this input");
     }

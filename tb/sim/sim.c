@@ -5,7 +5,7 @@
 #include "tb/sim/engine.h"
 
 enum {
-    STRAPS = SEGCOM_PIN_BS0 | SEGCOM_PIN_BS1 | SEGCOM_PIN_BS2 | SEGCOM_PIN_CLS | SEGCOM_PIN_LS,
+    STRAPS = SEGCOM_BUS_STRAPS | SEGCOM_PIN_CLS | SEGCOM_PIN_LS,
     QUIET_CLOCKS = SEGCOM_LANDING_CLOCKS + 2 /* the scan starts or stops an edge after a landing */
 };
 
@@ -85,7 +85,8 @@ static bool check_config(const segcom_sim_config *config, segcom_error *error) {
 }
 
 static segcom_pins straps_of(const segcom_sim_config *config) {
-    return config->chip->pinout->straps[config->bus] |
+    return (config->has_bus_straps ? config->bus_straps & SEGCOM_BUS_STRAPS
+                                   : config->chip->pinout->straps[config->bus]) |
            (config->external_clock ? 0U : SEGCOM_PIN_CLS) | (config->ls ? SEGCOM_PIN_LS : 0U);
 }
 

@@ -39,6 +39,8 @@ typedef struct segcom_sim_config {
     bool ls, sa0;
     bool external_clock; /* CLS is low */
     bool slow_start;
+    bool has_bus_straps; /* the BS pins are `bus_straps`, whichever bus the host drives */
+    segcom_pins bus_straps;
     uint32_t clk_khz;
     segcom_engine engine;
     segcom_device rtl;     /* unused by the model engine */

@@ -5,6 +5,8 @@
 #include "model/chip.h"
 #include "tb/util/error.h"
 
+enum { SEGCOM_BUS_STRAPS = SEGCOM_PIN_BS0 | SEGCOM_PIN_BS1 | SEGCOM_PIN_BS2 };
+
 static inline bool segcom_bus_is_8080(segcom_bus bus) {
     return bus == SEGCOM_BUS_8080 || bus == SEGCOM_BUS_8080X16;
 }

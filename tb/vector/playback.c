@@ -36,6 +36,8 @@ bool playback_open(playback *p, const vector *v, playback_options options, segco
         .ls = settings->ls,
         .sa0 = settings->sa0,
         .external_clock = settings->external_clock,
+        .has_bus_straps = settings->has_bus_straps,
+        .bus_straps = settings->bus_straps,
         .slow_start = settings->slow_start,
         .clk_khz = settings->clk_khz ? settings->clk_khz : vector_slowest_clk(v),
         .engine = options.engine,

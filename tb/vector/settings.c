@@ -1,5 +1,6 @@
 /* The statements that describe the whole run, wherever they stand. */
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -43,8 +44,24 @@ bool parse_bus(parser *p) {
     return true;
 }
 
+static bool parse_bus_straps(parser *p, const char *levels) {
+    vector_settings *settings = &p->vector->settings;
+    if (strspn(levels, "01") != 3 || levels[3])
+        return parser_fail(p, "bs= takes the levels of BS2 to BS0, such as 110, not '%.40s'",
+                           levels);
+    segcom_pins straps = (segcom_pins)strtoul(levels, NULL, 2) * SEGCOM_PIN_BS0;
+    if (settings->has_bus_straps && settings->bus_straps != straps)
+        return fail_changed(p, "strap", "set");
+    settings->has_bus_straps = true;
+    settings->bus_straps = straps;
+    return true;
+}
+
 static bool parse_one_strap(parser *p) {
     vector_settings *settings = &p->vector->settings;
+    const char *levels = parser_value_of(p->token, "bs");
+    if (levels)
+        return parse_bus_straps(p, levels);
     const struct {
         const char *name;
         bool *is_changed;
@@ -66,11 +83,11 @@ static bool parse_one_strap(parser *p) {
             settings->ls_place = p->place;
         return true;
     }
-    return parser_fail(p, "expected ls=, sa0= or cls= and a level, not '%.40s'", p->token);
+    return parser_fail(p, "expected ls=, sa0=, cls= or bs= and a level, not '%.40s'", p->token);
 }
 
 bool parse_strap(parser *p) {
-    if (!parser_need(p, "ls=, sa0= or cls= and a level"))
+    if (!parser_need(p, "ls=, sa0=, cls= or bs= and a level"))
         return false;
     do {
         if (!parse_one_strap(p))

@@ -36,6 +36,8 @@ typedef struct vector_settings {
     segcom_bus bus;
     bool has_bus;
     bool ls, sa0, external_clock;
+    bool has_bus_straps;
+    segcom_pins bus_straps;
     bool no_reset, slow_start, noise;
     uint64_t noise_seed;
     segcom_rule_set waived;

@@ -20,6 +20,10 @@ void vector_write_settings(FILE *out, const vector_settings *settings) {
     if (settings->ls || settings->sa0 || settings->external_clock)
         (void)fprintf(out, "strap%s%s%s\n", settings->ls ? " ls=1" : "",
                       settings->sa0 ? " sa0=1" : "", settings->external_clock ? " cls=0" : "");
+    if (settings->has_bus_straps)
+        (void)fprintf(out, "strap bs=%d%d%d\n", (settings->bus_straps & SEGCOM_PIN_BS2) != 0,
+                      (settings->bus_straps & SEGCOM_PIN_BS1) != 0,
+                      (settings->bus_straps & SEGCOM_PIN_BS0) != 0);
     if (settings->panel)
         (void)fprintf(out, "panel %s\n", settings->panel);
     if (settings->clk_khz)
