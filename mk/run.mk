@@ -1,6 +1,5 @@
 # The demo, and GTKWave.
 
-CHIP ?= $(if $(filter spd0301,$(CHIPS)),spd0301,$(firstword $(CHIPS)))
 DEMO := $(BUILD)/demo/$(CHIP)
 WAVE ?= $(DEMO).fst
 

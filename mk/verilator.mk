@@ -14,6 +14,7 @@ endif
 endif
 
 CHIPS ?= $(ALL_CHIPS)
+CHIP ?= $(if $(filter spd0301,$(CHIPS)),spd0301,$(firstword $(CHIPS)))
 ifneq ($(filter-out $(ALL_CHIPS),$(CHIPS) $(CHIP)),)
 $(error no chip is named $(filter-out $(ALL_CHIPS),$(CHIPS) $(CHIP)); there are $(ALL_CHIPS))
 endif
@@ -49,7 +50,8 @@ $(VERILATED)/%.o: $(VERILATED)/version
 $(VERILATED)/version: FORCE
 	$(call remember,$(shell $(VERILATOR) --version) $(COMPILE_VERILATED))
 
-# $(call verilate,FOLDER,CHIP,plain|traced,ARGUMENTS,PREREQUISITES) defines FOLDER/all.o.
+# $(call verilate,FOLDER,CHIP,plain|traced,ARGUMENTS,PREREQUISITES[,WRAPPER]) defines FOLDER/all.o.
+# WRAPPER replaces the arguments of binding_of.
 define verilate
 $(1)/flags: FORCE
 	$$(call remember,$$(VERILATE) $$(VERILATE_$(3)) $(4) $$(CXXFLAGS_$(3)))
@@ -57,13 +59,24 @@ $(1)/flags: FORCE
 $(1)/all.o: $(1)/flags $(VERILATED)/version tb/rtl/binding.sv $(5)
 	$$(call say,VERILATE,$(1:$(VERILATED)/%=%))
 	$$(Q)rm -rf $(1)/cc
-	$$(Q)$$(VERILATOR) $$(VERILATE) $$(VERILATE_$(3)) $(call binding_of,$(2)) $(4) \
+	$$(Q)$$(VERILATOR) $$(VERILATE) $$(VERILATE_$(3)) $(or $(6),$(call binding_of,$(2))) $(4) \
 		--lib-create $(2)_$(3) --prefix V$(2)_$(3) --Mdir $(1)/cc
 	$$(Q)sed -n 's|.* : \(.*\)|$$@: \1\n\1:|p' $(1)/cc/*__ver.d > $(1)/sources.d
 	$$(Q)cd $(1) && printf '#include "%s"\n' cc/*.cpp > all.cpp
 	$$(Q)$$(COMPILE_VERILATED) $$(CXXFLAGS_$(3)) -c -o $$@ $(1)/all.cpp
 
 -include $(1)/sources.d
+endef
+
+# $(call rtl_table,NAME,$(call rtl_rows,CHIPS[,traced])) defines the rtl.o in which rtl_open finds them.
+rtl_rows = $(foreach chip,$(1),EACH_CHIP($(chip), $(or $(2),plain)))
+define rtl_table
+$(BUILD)/obj/binding/$(1)/chips.h: FORCE
+	$$(call remember,$(2))
+
+$(BUILD)/obj/binding/$(1)/rtl.o: tb/rtl/rtl.c $(BUILD)/obj/binding/$(1)/chips.h $(BUILD)/obj/flags
+	$$(call say,CC,$$<)
+	$$(Q)$$(COMPILE) -I$$(@D) -MMD -MP -c -o $$@ $$<
 endef
 
 # $(eval $(call rtl_build,NAME,CHIPS,ARGUMENTS,PREREQUISITES[,traced])) defines $(BUILD)/NAME/segcom,
@@ -77,12 +90,7 @@ $(1)_OBJECTS := $(BUILD)/obj/binding/$(1)/rtl.o $(RUNTIME) \
 $(foreach chip,$(2),$(foreach kind,plain $(5),$(eval \
 	$(call verilate,$(VERILATED)/$(1)/$(chip)/$(kind),$(chip),$(kind),$(subst %,$(chip),$(3)),$(subst %,$(chip),$(4))))))
 
-$(BUILD)/obj/binding/$(1)/chips.h: FORCE
-	$$(call remember,$(foreach chip,$(2),EACH_CHIP($(chip), $(or $(5),plain))))
-
-$(BUILD)/obj/binding/$(1)/rtl.o: tb/rtl/rtl.c $(BUILD)/obj/binding/$(1)/chips.h $(BUILD)/obj/flags
-	$$(call say,CC,$$<)
-	$$(Q)$$(COMPILE) -I$$(@D) -MMD -MP -c -o $$@ $$<
+$(call rtl_table,$(1),$(call rtl_rows,$(2),$(5)))
 
 $(BUILD)/$(1)/segcom: $(call objects,tb/cli/main.c) $$($(1)_OBJECTS) $(ARCHIVE)
 	$$(link)
