@@ -23,7 +23,12 @@ $(call objects,tb/test/main.c): $(BUILD)/test/suites.h
 $(BUILD)/test/helpers.a: $(call objects,$(TEST_HELPERS)) $(BUILD)/test/flags
 	$(Q)rm -f $@ && $(AR) qcs $@ $(filter %.o,$^)
 
-$(BUILD)/segcom-test: $(TEST_OBJECTS) $(BUILD)/test/helpers.a $(ARCHIVE) $(rtl_OBJECTS)
+# The board suite needs boards beside the chips.
+TEST_BOARDS := $(if $(filter board,$(SUITES)),$(BOARD_CHIPS))
+$(eval $(call rtl_table,test,$(call rtl_rows,$(CHIPS),traced) $(call rtl_rows,$(TEST_BOARDS:%=board_%))))
+TEST_RTL := $(BUILD)/obj/binding/test/rtl.o $(filter-out %/rtl.o,$(rtl_OBJECTS)) $(call board_objects,$(TEST_BOARDS))
+
+$(BUILD)/segcom-test: $(TEST_OBJECTS) $(BUILD)/test/helpers.a $(ARCHIVE) $(TEST_RTL)
 	$(link)
 
 # The vectors of a chip that CHIPS leaves out cannot run.
