@@ -68,8 +68,10 @@ static inline bool canvas_contains(canvas_box box, int x, int y) {
     return x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
 }
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): x and y are names being declared */
 #define FOR_EACH_PIXEL(x, y, box)                                                                  \
     for (int y = (box).top; (y) <= (box).bottom; (y)++)                                            \
         for (int x = (box).left; (x) <= (box).right; (x)++)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 #endif

@@ -75,7 +75,7 @@ static void paint(void) {
 
 /* A colour's input is the top bits of the picture's eight. */
 static unsigned input_bit(const figure *format, unsigned pixel, unsigned colour, char digit) {
-    int top = (*format->fill)[colour][0];
+    char top = (*format->fill)[colour][0];
     return rgb[3 * pixel + colour] >> (7 - (top - digit)) & 1U;
 }
 
