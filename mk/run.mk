@@ -16,5 +16,6 @@ $(DEMO).fst: $(BUILD)/segcom vectors/$(CHIP)/demo.vec
 	$(play_demo)
 
 PACKAGES_waves := gtkwave
-waves: $(WAVE) | packages ## open GTKWave on the demo, or on WAVE=FILE
-	gtkwave --rcfile tb/waves/gtkwaverc --script tb/waves/zoom.tcl $(WAVE) tb/waves/segcom.gtkw
+waves: $(filter $(DEMO).fst,$(WAVE)) | packages ## open GTKWave on the demo, or on WAVE=FILE
+	$(Q)gtkwave --rcfile tb/waves/gtkwaverc --script tb/waves/zoom.tcl \
+		$(call quote,$(WAVE)) tb/waves/segcom.gtkw

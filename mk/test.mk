@@ -43,7 +43,7 @@ TEST_ENVIRONMENT := SEGCOM=$(BUILD)/segcom SEGCOM_BROKEN=$(BUILD)/broken/segcom
 test: $(TEST_PROGRAMS) ## run every greatest suite and every vector
 	$(Q)$(TEST_ENVIRONMENT) JOBS=$(JOBS) scripts/run-tests $< $(SUITES) $(VECTORS)
 
-suites: $(BUILD)/segcom-test ## run suites in one process: SUITES="a b" ARGS="-v -t NAME"
+suites: $(TEST_PROGRAMS) ## run suites in one process: SUITES="a b" ARGS="-v -t NAME"
 	$(Q)$(TEST_ENVIRONMENT) $< $(ARGS)
 
 # Only our C is instrumented, so the verilated objects are shared with the plain build.

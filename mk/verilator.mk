@@ -6,6 +6,8 @@ ALL_CHIPS := $(patsubst rtl/%.f,%,$(sort $(wildcard rtl/*.f)))
 chips_using = $(patsubst rtl/%.f,%,$(shell scripts/chips-using $(1)))
 
 ifdef USER_RTL
+$(foreach file,$(USER_RTL),$(if $(wildcard $(file)),,$(error USER_RTL: there is no file $(file))))
+override USER_RTL := $(wildcard $(USER_RTL))
 USER_CHIPS := $(call chips_using,$(USER_RTL))
 CHIPS ?= $(USER_CHIPS)
 ifeq ($(filter $(USER_CHIPS),$(CHIPS)),)
@@ -59,7 +61,7 @@ $(1)/flags: FORCE
 $(1)/all.o: $(1)/flags $(VERILATED)/version tb/rtl/binding.sv $(5)
 	$$(call say,VERILATE,$(1:$(VERILATED)/%=%))
 	$$(Q)rm -rf $(1)/cc
-	$$(Q)$$(VERILATOR) $$(VERILATE) $$(VERILATE_$(3)) $(or $(6),$(call binding_of,$(2))) $(4) \
+	$$(Q)$$(VERILATOR) $$(VERILATE) $$(VERILATE_$(3)) $(4) $(or $(6),$(call binding_of,$(2))) \
 		--lib-create $(2)_$(3) --prefix V$(2)_$(3) --Mdir $(1)/cc
 	$$(Q)sed -n 's|.* : \(.*\)|$$@: \1\n\1:|p' $(1)/cc/*__ver.d > $(1)/sources.d
 	$$(Q)cd $(1) && printf '#include "%s"\n' cc/*.cpp > all.cpp

@@ -279,11 +279,9 @@ uint64_t findings_of(const char *rule) {
 
 bool run_in_scratch(const char *format, ...) {
     char command[2048];
-    int used =
-        snprintf(command, sizeof command, "cd '%s' && exec >>log 2>&1 && ", scratch_path(""));
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(command + used, sizeof command - (size_t)used, format, arguments);
+    vsnprintf(command, sizeof command, format, arguments);
     va_end(arguments);
-    return system(command) == 0; /* NOLINT(cert-env33-c): the tests' own fixed commands */
+    return scratch_shell("cd \"$SCRATCH\" && %s", command).status == 0;
 }

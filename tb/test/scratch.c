@@ -6,8 +6,9 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <sys/wait.h>
 
-enum { OPEN_FOLDERS = 8 };
+enum { OPEN_FOLDERS = 8, COMMAND_SIZE = 4096 };
 
 typedef struct block {
     struct block *next;
@@ -98,4 +99,20 @@ unsigned scratch_count(void) {
     counted = 0;
     require(nftw(folder, count_entry, OPEN_FOLDERS, FTW_PHYS) == 0, folder);
     return counted;
+}
+
+shell_result scratch_shell(const char *format, ...) {
+    char command[COMMAND_SIZE] = "exec </dev/null >\"$SCRATCH/.output\" 2>&1\n";
+    size_t used = strlen(command);
+    va_list arguments;
+    va_start(arguments, format);
+    int length = vsnprintf(command + used, sizeof command - used, format, arguments);
+    va_end(arguments);
+    require(used + (size_t)length < sizeof command && setenv("SCRATCH", folder, 1) == 0, format);
+
+    int status = system(command); /* NOLINT(cert-env33-c): the tests' own commands */
+    const char *log = scratch_path(".output");
+    shell_result result = {WIFEXITED(status) ? WEXITSTATUS(status) : -1, scratch_read(log, NULL)};
+    require(result.output && remove(log) == 0, log);
+    return result;
 }
