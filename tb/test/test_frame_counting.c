@@ -25,12 +25,12 @@ static void watch_contrast(void *unused, const segcom_sim *sim) {
         seen.contrast[seen.begun++] = sim->out->contrast[0];
 }
 
-/* Four rows keep the frames short. */
+/* Eight rows keep frames short, yet longer than the 4096 clocks between rotations. */
 TEST play_frames(const char *chip, const char *commands, unsigned frames) {
     segcom_listener listener = {.glass = watch_frames, .clock = watch_contrast};
     seen.ended = seen.begun = 0;
     CHECK_CALL(vector_passes_with((play_options){.listener = &listener},
-                                  "chip %s\n bus spi4\n data 01\n cmd A8 03 %s AF\n wait %u frames",
+                                  "chip %s\n bus spi4\n data 01\n cmd A8 07 %s AF\n wait %u frames",
                                   chip, commands, frames));
     ASSERT_GTE(seen.ended, frames);
     PASS();

@@ -61,6 +61,16 @@ cmd 29 00 00 00 07 01 00 7F 2F AF
 wait 6 frames
 expect only 8 63 1 1, 20 63 1 1, 8 7 1 1, 20 7 1 1, 8 15 1 1, 20 15 1 1, 8 23 1 1, 20 23 1 1
 
+# 2Fh restarts the count of frames, and a step as tall as the area moves nothing.
+cmd AE 2E 26 00 00 00 07 00 00 7F 2F AF
+wait 3 frames
+cmd 2F
+wait 3 frames
+expect lit 8 0
+cmd AE 2E A3 00 0C 29 00 00 00 07 0D 00 7F 2F AF
+wait 6 frames
+expect lit 8 0
+
 # 2Ch and 2Dh move their window by one column, once.
 include scroll-marks.inc
 cmd AF 2C 00 01 01 02 00 00 14
