@@ -48,6 +48,8 @@ static void describe_snow(segcom_finding *f, const segcom_checker *c, const chec
                is_colour(c) ? "pixel" : "page");
     if (has_default_panel(c))
         advise(f, " If the glass is smaller than the chip, name the panel.");
+    if (c->timing.resolution_ps)
+        advise(f, " A recording may simply have missed the writes.");
 }
 
 static void describe_interlace(segcom_finding *f, const segcom_checker *c,
