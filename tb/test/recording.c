@@ -283,5 +283,5 @@ bool run_in_scratch(const char *format, ...) {
     va_start(arguments, format);
     vsnprintf(command, sizeof command, format, arguments);
     va_end(arguments);
-    return scratch_shell("cd \"$SCRATCH\" && %s", command).status == 0;
+    return scratch_shell("cd \"$SCRATCH\" && %s", command)->status == 0;
 }

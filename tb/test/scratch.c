@@ -6,7 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <sys/wait.h>
 
 enum { OPEN_FOLDERS = 8, COMMAND_SIZE = 4096 };
 
@@ -101,18 +100,13 @@ unsigned scratch_count(void) {
     return counted;
 }
 
-shell_result scratch_shell(const char *format, ...) {
-    char command[COMMAND_SIZE] = "exec </dev/null >\"$SCRATCH/.output\" 2>&1\n";
+const program_result *scratch_shell(const char *format, ...) {
+    char command[COMMAND_SIZE] = "exec 2>&1\n";
     size_t used = strlen(command);
     va_list arguments;
     va_start(arguments, format);
     int length = vsnprintf(command + used, sizeof command - used, format, arguments);
     va_end(arguments);
     require(used + (size_t)length < sizeof command && setenv("SCRATCH", folder, 1) == 0, format);
-
-    int status = system(command); /* NOLINT(cert-env33-c): the tests' own commands */
-    const char *log = scratch_path(".output");
-    shell_result result = {WIFEXITED(status) ? WEXITSTATUS(status) : -1, scratch_read(log, NULL)};
-    require(result.output && remove(log) == 0, log);
-    return result;
+    return program_run((const char *const[]){"sh", "-c", command, NULL});
 }

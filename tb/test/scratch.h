@@ -6,6 +6,7 @@
 
 #include <stddef.h>
 
+#include "tb/test/program.h"
 #include "tb/util/error.h"
 
 void scratch_make(void *unused);
@@ -21,12 +22,7 @@ const char *scratch_read(const char *path, size_t *size);
 /* How many files the folder holds, hidden ones included. */
 unsigned scratch_count(void);
 
-typedef struct shell_result {
-    int status;         /* the exit status; -1 if a signal ended the shell */
-    const char *output; /* standard output and error together; lasts as long as the folder */
-} shell_result;
-
-/* Runs a shell command at the repository's root, with no input. $SCRATCH is the folder. */
-shell_result scratch_shell(const char *format, ...) SEGCOM_PRINTF(1, 2);
+/* Runs a shell command at the repository's root. $SCRATCH is the folder; errors join `out`. */
+const program_result *scratch_shell(const char *format, ...) SEGCOM_PRINTF(1, 2);
 
 #endif

@@ -4,7 +4,7 @@
 #include "tb/rtl/rtl.h"
 #include "tb/test/scratch.h"
 
-static shell_result run(const char *program, unsigned oscillator_code, const char *flags) {
+static const program_result *run(const char *program, unsigned oscillator_code, const char *flags) {
     return scratch_shell(
         "printf 'chip spd0301\\nbus spi4\\ncmd D5 %X0\\ncmd A5 AF\\nexpect lit all\\n' "
         "> \"$SCRATCH/a.vec\" && \"$%s\" run \"$SCRATCH/a.vec\" %s",
@@ -17,23 +17,23 @@ static shell_result run(const char *program, unsigned oscillator_code, const cha
 
 TEST the_comparison_catches_it(void) {
     NEED_BROKEN_BUILD();
-    shell_result result = run("SEGCOM_BROKEN", 9, "");
-    ASSERT_EQ_FMT(1, result.status, "%d");
-    ASSERT(strstr(result.output, "first mismatch"));
-    ASSERT(strstr(result.output, "osc"));
+    const program_result *result = run("SEGCOM_BROKEN", 9, "");
+    ASSERT_EQ_FMT(1, result->status, "%d");
+    ASSERT(strstr(result->out, "first mismatch"));
+    ASSERT(strstr(result->out, "osc"));
     PASS();
 }
 
 TEST the_picture_alone_would_not(void) {
     NEED_BROKEN_BUILD();
-    ASSERT_EQ(0, run("SEGCOM_BROKEN", 9, "--engine rtl").status);
+    ASSERT_EQ(0, run("SEGCOM_BROKEN", 9, "--engine rtl")->status);
     PASS();
 }
 
 TEST nothing_but_the_fault_fails(void) {
     NEED_BROKEN_BUILD();
-    ASSERT_EQ(0, run("SEGCOM_BROKEN", 8, "").status);
-    ASSERT_EQ(0, run("SEGCOM", 9, "").status);
+    ASSERT_EQ(0, run("SEGCOM_BROKEN", 8, "")->status);
+    ASSERT_EQ(0, run("SEGCOM", 9, "")->status);
     PASS();
 }
 

@@ -61,7 +61,8 @@ static enum greatest_test_res carries_the_pattern(const board *b, const char *ti
 
 TEST works_at_minimum_timing_at_any_phase(const board *b) {
     /* A period is 13333.3 ps. I2C's margins are many periods, and its bytes are slow. */
-    static const unsigned phases[] = {0, 1, 6667, 13333, 1667, 3333, 5000, 6666, 8333, 10000, 11667};
+    static const unsigned phases[] = {0,    1,    6667, 13333, 1667, 3333,
+                                      5000, 6666, 8333, 10000, 11667};
     size_t count = b->bus == SEGCOM_BUS_I2C ? 2 : sizeof phases / sizeof *phases;
     for (size_t i = 0; i < count; i++) {
         char timing[64];
@@ -82,7 +83,8 @@ TEST works_at_the_default_speed_on_the_lowest_clk(const board *b) {
 
 TEST works_at_its_top_rate_and_with_jitter(const board *b) {
     char timing[64];
-    snprintf(timing, sizeof timing, "speed %uHz", 1000000000 / segcom_ac_table(b->chip, b->bus)->cycle);
+    snprintf(timing, sizeof timing, "speed %uHz",
+             1000000000 / segcom_ac_table(b->chip, b->bus)->cycle);
     CHECK_CALL(carries_the_pattern(b, timing));
     if (b->bus != SEGCOM_BUS_I2C) {
         CHECK_CALL(carries_the_pattern(b, "speed minimum\njitter 40% seed=2"));
@@ -169,9 +171,10 @@ TEST a_repeated_start_needs_a_new_control_byte(void) {
 }
 
 TEST only_the_strapped_address_answers(void) {
-    CHECK_CALL(vector_passes("chip ssd1301\nbus i2c\nstrap sa0=1\n"
-                             "i2c 3C 00 AF\nexpect nack\nexpect off\ni2c-read 3C 1\nexpect reads FF\n"
-                             "i2c 3D 00 AF\nexpect ack\nexpect on"));
+    CHECK_CALL(
+        vector_passes("chip ssd1301\nbus i2c\nstrap sa0=1\n"
+                      "i2c 3C 00 AF\nexpect nack\nexpect off\ni2c-read 3C 1\nexpect reads FF\n"
+                      "i2c 3D 00 AF\nexpect ack\nexpect on"));
     PASS();
 }
 
@@ -185,7 +188,11 @@ TEST the_bus_is_cleared_after_a_read_is_cut_off(void) {
 
 static board board_of(const segcom_chip *chip, segcom_bus bus) {
     bool colour = chip->colours > 1;
-    board b = {chip, bus, "", colour ? "cmd C1" : "cmd 81", colour ? "data" : "cmd",
+    board b = {chip,
+               bus,
+               "",
+               colour ? "cmd C1" : "cmd 81",
+               colour ? "data" : "cmd",
                chip->reset.contrast[0]};
     snprintf(b.head, sizeof b.head, "chip %s\nbus %s\n", chip->name, segcom_bus_name(bus));
     return b;
@@ -193,7 +200,8 @@ static board board_of(const segcom_chip *chip, segcom_bus bus) {
 
 SUITE(buses) {
     for (unsigned i = 0; i < SEGCOM_CHIP_COUNT * SEGCOM_BUS_COUNT; i++) {
-        board b = board_of(segcom_chip_at(i / SEGCOM_BUS_COUNT), (segcom_bus)(i % SEGCOM_BUS_COUNT));
+        board b =
+            board_of(segcom_chip_at(i / SEGCOM_BUS_COUNT), (segcom_bus)(i % SEGCOM_BUS_COUNT));
         if (!segcom_chip_has_bus(b.chip, b.bus))
             continue;
         RUN_TEST1(works_at_minimum_timing_at_any_phase, &b);

@@ -28,8 +28,9 @@ TEST the_summary_and_json_describe_the_run(void) {
     ASSERT_HAS(json, "\"chip\": \"spd0301\", \"bus\": \"6800\"");
     ASSERT_HAS(json, "\"mismatches\": 0");
     ASSERT_FALSE(strstr(json, "\"clocks\": 0"));
-    ASSERT_HAS(json, "\"frame\": {\"phase1\": 2, \"phase2\": 2, \"phase3\": 65, \"divide\": 1, "
-                     "\"rows\": 16, \"osc_clocks\": 1104, \"hz\": 407.609, \"formula_hz\": 407.609}");
+    ASSERT_HAS(json,
+               "\"frame\": {\"phase1\": 2, \"phase2\": 2, \"phase3\": 65, \"divide\": 1, "
+               "\"rows\": 16, \"osc_clocks\": 1104, \"hz\": 407.609, \"formula_hz\": 407.609}");
     ASSERT_HAS(json, "\"reads\": [0, 18, 52]");
     PASS();
 }
@@ -150,7 +151,8 @@ TEST many_files_all_run_and_the_worst_sets_the_status(void) {
     const char *json = scratch_path("r.json");
     ASSERT_EQ(0, RUN(good, good)->status);
     ASSERT_EQ(1, RUN(failing, good)->status);
-    const program_result *r = RUN(file("c.vec", "<x>"), failing, good, "--junit", xml, "--json", json);
+    const program_result *r =
+        RUN(file("c.vec", "<x>"), failing, good, "--junit", xml, "--json", json);
     ASSERT_EQ(2, r->status);
     ASSERT_HAS(r->out, "\n1 passed, 2 failed\n");
     const char *text = scratch_read(xml, NULL);
@@ -183,7 +185,8 @@ TEST help_chips_and_preview(void) {
     ASSERT_HAS(SEGCOM("run", "--help")->out, "--wave-from TIME");
     ASSERT_HAS(SEGCOM("help", "run")->out, "--junit FILE");
     ASSERT_HAS(SEGCOM("--version")->out, "segcom ");
-    ASSERT_HAS(SEGCOM("chips")->out, "ssd1339  132RGBx132  2000 kHz  136  6800, 8080, spi4, 6800x16");
+    ASSERT_HAS(SEGCOM("chips")->out,
+               "ssd1339  132RGBx132  2000 kHz  136  6800, 8080, spi4, 6800x16");
     const char *input = file("a.vec", GOOD "cmd A5");
     ASSERT_HAS(RUN(input, "--preview")->out, "\xE2");
     ASSERT_FALSE(strstr(RUN(input)->out, "\xE2"));

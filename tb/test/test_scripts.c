@@ -19,50 +19,50 @@ static void mock_debian(void) {
 }
 
 /* Only the mocks are on the path, so nothing can really be installed. */
-static shell_result need(const char *apt, const char *packages) {
+static const program_result *need(const char *apt, const char *packages) {
     return scratch_shell("PATH=\"$SCRATCH\" APT=%s scripts/need-packages %s", apt, packages);
 }
 
 TEST present_packages_pass_in_silence(void) {
     mock_debian();
     mock("three", "");
-    shell_result result = need("ask", "one three");
-    ASSERT_EQ(0, result.status);
-    ASSERT_STR_EQ("", result.output);
+    const program_result *result = need("ask", "one three");
+    ASSERT_EQ(0, result->status);
+    ASSERT_STR_EQ("", result->out);
     PASS();
 }
 
 TEST missing_packages_are_named_and_installed_through_sudo(void) {
     mock_debian();
-    shell_result result = need("ask", "one two on");
-    ASSERT_EQ(0, result.status);
-    ASSERT(strstr(result.output, "missing: two on\nsudo "));
-    ASSERT(strstr(result.output, "install -y --no-install-recommends two on\n"));
+    const program_result *result = need("ask", "one two on");
+    ASSERT_EQ(0, result->status);
+    ASSERT(strstr(result->out, "missing: two on\nsudo "));
+    ASSERT(strstr(result->out, "install -y --no-install-recommends two on\n"));
     PASS();
 }
 
 TEST declining_only_lists_them(void) {
     mock_debian();
-    shell_result result = need("no", "two");
-    ASSERT_EQ(0, result.status);
-    ASSERT_STR_EQ("segcom needs these packages, which are missing: two\n", result.output);
-    ASSERT_EQ(2, need("nope", "two").status);
+    const program_result *result = need("no", "two");
+    ASSERT_EQ(0, result->status);
+    ASSERT_STR_EQ("segcom needs these packages, which are missing: two\n", result->out);
+    ASSERT_EQ(2, need("nope", "two")->status);
     PASS();
 }
 
 TEST a_failed_install_gives_the_command(void) {
     mock_debian();
     mock("sudo", "exit 100");
-    shell_result result = need("yes", "two");
-    ASSERT_EQ(1, result.status);
-    ASSERT(strstr(result.output, "As root, run: apt-get install two\n"));
+    const program_result *result = need("yes", "two");
+    ASSERT_EQ(1, result->status);
+    ASSERT(strstr(result->out, "As root, run: apt-get install two\n"));
     PASS();
 }
 
 TEST other_systems_get_the_list(void) {
-    shell_result result = need("ask", "one two");
-    ASSERT_EQ(0, result.status);
-    ASSERT(strstr(result.output, "Debian packages: one two\n"));
+    const program_result *result = need("ask", "one two");
+    ASSERT_EQ(0, result->status);
+    ASSERT(strstr(result->out, "Debian packages: one two\n"));
     PASS();
 }
 
@@ -75,11 +75,11 @@ static enum greatest_test_res runner_ends(const char *jobs, int status, const ch
                    "quits) exit 0 ;;\n"
                    "esac");
     mock("segcom", "[ \"$2\" = 'a b.vec' ]");
-    shell_result result = scratch_shell(
+    const program_result *result = scratch_shell(
         "SEGCOM=\"$SCRATCH/segcom\" JOBS=2 scripts/run-tests \"$SCRATCH/suites\" %s", jobs);
-    ASSERT_EQ(status, result.status);
-    ASSERT_GTE(strlen(result.output), strlen(last_line));
-    ASSERT_STR_EQ(last_line, result.output + strlen(result.output) - strlen(last_line));
+    ASSERT_EQ(status, result->status);
+    ASSERT_GTE(strlen(result->out), strlen(last_line));
+    ASSERT_STR_EQ(last_line, result->out + strlen(result->out) - strlen(last_line));
     PASS();
 }
 
@@ -93,7 +93,7 @@ TEST the_runner_counts_every_kind_of_failure(void) {
 
 static const char *chips_using(const char *verilog) {
     scratch_write("mine.v", verilog, strlen(verilog));
-    return scratch_shell("scripts/chips-using \"$SCRATCH/mine.v\"").output;
+    return scratch_shell("scripts/chips-using \"$SCRATCH/mine.v\"")->out;
 }
 
 TEST a_users_module_finds_its_chips(void) {

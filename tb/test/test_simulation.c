@@ -175,7 +175,8 @@ TEST noise_is_seeded_and_unseen(void) {
     CHECK_CALL(vector_passes(SPI "power-up noise=2\ncmd AF"));
     ASSERT(lit != lit_pixels());
     /* 63 of 64 levels of red are lit. */
-    CHECK_CALL(vector_passes_with(model_only, "chip ssd1339\nbus 8080x16\npower-up noise=1\ncmd AF"));
+    CHECK_CALL(
+        vector_passes_with(model_only, "chip ssd1339\nbus 8080x16\npower-up noise=1\ncmd AF"));
     ASSERT_IN_RANGE(132 * 132 * 63 / 64, (int)lit_pixels(), 100);
     PASS();
 }

@@ -42,7 +42,9 @@ typedef struct {
 static const spelling spellings[] = {
     {"cmd 0xAE, 0xD5, 0x80,", "cmd AE D5 80\n"},
     {"cmd AEh D5H 80h", "cmd AE D5 80\n"},
-    {"CMD ae\td5\xC2\xA0" "80 # off", "cmd AE D5 80\n"},
+    {"CMD ae\td5\xC2\xA0"
+     "80 # off",
+     "cmd AE D5 80\n"},
     {"cmd 0XAEu,0b11010101,0x80U;", "cmd AE D5 80\n"},
     {"cmd 0xAE, /* off, #1 */ 0xD5, 0x80 // clock", "cmd AE D5 80\n"},
     {"cmd {\n 0xAE, // off\n\n /* a\n b */ 0xD5,\n 0x80\n};\nreset", "cmd AE D5 80\nreset\n"},
