@@ -19,22 +19,24 @@ typedef struct {
     unsigned last_edges; /* of the last change that had any */
 } translator;
 
-static bool pass_on(translator *t, capture_change change, segcom_error *error) {
-    change.before = t->started ? t->last.pins : change.pins;
-    change.unknown_before = t->last.unknown;
-    change.edges = capture_edges(t->probes, change.before, change.pins);
-    t->last = change;
+static bool pass_on(translator *t, uint64_t ps, const capture_sample *sample, segcom_pins pins,
+                    segcom_error *error) {
+    capture_change *change = &t->last;
+    segcom_pins before = t->started ? change->pins : pins;
+    unsigned edges = capture_edges(t->probes, before, pins);
+    *change =
+        (capture_change){ps, sample->line, before, pins, change->unknown, sample->unknown, edges};
     t->started = true;
-    if (change.edges & ~(unsigned)(CAPTURE_RESET | CAPTURE_RELEASE))
-        t->last_edges = change.edges;
-    return t->sink(t->context, &change, error);
+    if (edges & ~(unsigned)(CAPTURE_RESET | CAPTURE_RELEASE))
+        t->last_edges = edges;
+    return t->sink(t->context, change, error);
 }
 
 /* On an idle bus, SDA and SCL falling in one sample are a START. */
-static bool hides_start(const translator *t, const capture_change *change) {
+static bool hides_start(const translator *t, uint64_t ps, segcom_pins pins) {
     segcom_pins both = t->probes->clock | t->probes->data;
-    return t->coarse && t->started && (t->last.pins & both) == both && !(change->pins & both) &&
-           ((t->last_edges & CAPTURE_STOP) || (!t->last_edges && change->ps > LONG_IDLE_PS));
+    return t->coarse && t->started && (t->last.pins & both) == both && !(pins & both) &&
+           ((t->last_edges & CAPTURE_STOP) || (!t->last_edges && ps > LONG_IDLE_PS));
 }
 
 static bool translate(void *context, const capture_sample *sample, segcom_error *error) {
@@ -42,20 +44,15 @@ static bool translate(void *context, const capture_sample *sample, segcom_error 
     const capture_probes *probes = t->probes;
     segcom_pins known = (sample->high ^ probes->inverted) & ~sample->unknown;
     segcom_pins assumed = (t->pulled & t->pulled_high) | (~t->pulled & t->last.pins);
-    capture_change change = {.ps = sample->ps,
-                             .line = sample->line,
-                             .pins = (probes->tied & ~probes->recorded) |
-                                     ((known | (assumed & sample->unknown)) & probes->recorded),
-                             .unknown = sample->unknown};
-    if (hides_start(t, &change)) {
-        capture_change start = change;
-        uint64_t room = (change.ps - t->last.ps) / 2;
-        start.ps -= room < START_HOLD_PS ? room : START_HOLD_PS;
-        start.pins |= probes->clock;
-        if (!pass_on(t, start, error))
+    segcom_pins pins = (probes->tied & ~probes->recorded) |
+                       ((known | (assumed & sample->unknown)) & probes->recorded);
+    if (hides_start(t, sample->ps, pins)) {
+        uint64_t room = (sample->ps - t->last.ps) / 2;
+        uint64_t start_ps = sample->ps - (room < START_HOLD_PS ? room : START_HOLD_PS);
+        if (!pass_on(t, start_ps, sample, pins | probes->clock, error))
             return false;
     }
-    return pass_on(t, change, error);
+    return pass_on(t, sample->ps, sample, pins, error);
 }
 
 bool capture_read_changes(capture_reader *reader, const capture_probes *probes,

@@ -1,7 +1,7 @@
 #include "tb/capture/edges.h"
 
 static unsigned when(bool condition, unsigned edges) {
-    return condition ? edges : 0;
+    return edges & -(unsigned)condition; /* no branch: data bits cannot be predicted */
 }
 
 static unsigned parallel_edges(const capture_probes *probes, segcom_pins before, segcom_pins now) {

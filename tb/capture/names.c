@@ -1,6 +1,7 @@
 #include "tb/capture/names.h"
 
 #include <ctype.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -8,33 +9,40 @@ enum { NAME_LIMIT = 96, WORDS = 8 };
 
 /* What a name scores. A display's word lifts a vague name above a bare sure one. */
 enum { SURE = 100, VAGUE = 50, FOR_DISPLAY = 60, FOR_BUS = 10, FOR_OTHER = -20, FOR_AFFIX = -1 };
+enum { FOR_LOW_MARK = 5 };
 
 /* Lists of words, each with a space before and after. */
 static const struct {
     const char *name, *sure, *vague;
     bool active_low;
 } ROLES[] = {
-    [CAPTURE_SCLK] = {"sclk", " sclk sck ", " clk clock ", false},
-    [CAPTURE_SDIN] = {"sdin", " sdin mosi din sdi si copi pico sdata ", " data dat sdo dout ",
-                      false},
+    [CAPTURE_SCLK] = {"sclk", " sclk sck serialclock ", " clk clock ", false},
+    [CAPTURE_SDIN] = {"sdin", " sdin mosi simo din sdi si sid copi pico sdata serialdata ",
+                      " data dat sdo dout sdio sin di ", false},
     [CAPTURE_SCL] = {"scl", " scl ", "", false},
     [CAPTURE_SDA] = {"sda", " sda ", "", false},
-    [CAPTURE_CS] = {"cs", " cs cs1 ss ssel chipselect ", " ce enable ", true},
+    [CAPTURE_CS] = {"cs", " cs cs1 ss ssel chipselect slaveselect chipenable ",
+                    " ce ce0 ste enable ", true},
     [CAPTURE_CS2] = {"cs2", " cs2 ", "", false},
-    [CAPTURE_DC] = {"dc", " dc cd dnc ", " a0 rs ", true},
+    [CAPTURE_DC] = {"dc", " dc cd dnc datacommand datacmd commanddata cmddata ", " a0 rs ", true},
     [CAPTURE_RES] = {"res", " res ", " rst reset ", true},
-    [CAPTURE_WR] = {"wr", " wr ", " we ", true},
-    [CAPTURE_RD] = {"rd", " rd ", "", true},
+    [CAPTURE_WR] = {"wr", " wr ", " we write ", true},
+    [CAPTURE_RD] = {"rd", " rd ", " read ", true},
     [CAPTURE_RW] = {"rw", " rw rnw ", "", true},
-    [CAPTURE_E] = {"e", " e ", " en ", false},
+    [CAPTURE_E] = {"e", " e ", " en enable ", false},
     [CAPTURE_CL] = {"cl", " cl ", "", false},
     [CAPTURE_SA0] = {"sa0", " sa0 ", "", false},
-    [CAPTURE_D0] = {"d", " d db ", " data dat ", false},
+    [CAPTURE_D0] = {"d", " d db ", " data dat ad ", false},
 };
 
 static const char DISPLAY_WORDS[] = " oled lcd display disp glcd tft ssd sh spd ";
 static const char BUS_WORDS[] = " spi vspi hspi i2c iic twi ";
-static const char AFFIXES[] = " n b l i o ni no nio io in out pin pad bar ";
+static const char AFFIXES[] = " n b l i o ni no nio io in out pin pad bar line active low ";
+static const char LOW_MARKS[] = " n b l ni no bar low ";
+/* On an analyser these are the display's strobes, but in a design anything at all. */
+static const char PROBE_WORDS[] = " enable write read ";
+static const char TWO_WORDS[] = " dc dcx dnc cd rw rnw datacommand datacmd commanddata cmddata "
+                                "chipselect slaveselect chipenable serialclock serialdata ";
 static const char CHANNEL_WORDS[] = " d ch channel gpio gp io pa pb pc pd ";
 
 /* A word, less the number at its end. */
@@ -69,7 +77,7 @@ static bool spells(const char *list, const char *text, bool active_low) {
 
 /* The length of a display's or bus's word that runs into the rest, as in OLEDCS. */
 static size_t joined_prefix(const char *text) {
-    for (size_t length = 3; length <= 4 && strlen(text) > length; length++)
+    for (size_t length = strlen(text); length-- > 3;)
         if (isalpha((unsigned char)text[length]) && !has(DISPLAY_WORDS, text) &&
             (is_listed(DISPLAY_WORDS, text, length) || is_listed(BUS_WORDS, text, length)))
             return length;
@@ -87,21 +95,25 @@ static void make_word(word *made, const char *text, size_t length) {
     made->number = stem < length ? strtol(made->whole + stem, NULL, 10) : -1;
 }
 
-/* 0 if the name is too long to be a pin's. D/C and R/W are one word each. */
+/* Makes one word of the last two, as in D/C#, Chip Select and data_0. */
+static bool join_words(word *first, const word *second) {
+    char text[2 * NAME_LIMIT];
+    size_t length = (size_t)snprintf(text, sizeof text, "%s%s", first->whole, second->whole);
+    bool is_bit = !*second->stem && (has(ROLES[CAPTURE_D0].sure, first->whole) ||
+                                     has(ROLES[CAPTURE_D0].vague, first->whole));
+    if (!is_bit && !has(TWO_WORDS, text))
+        return false;
+    make_word(first, text, length);
+    return true;
+}
+
+/* 0 if the name is too long to be a pin's. */
 static size_t split_name(const char *name, word words[WORDS]) {
     char text[NAME_LIMIT];
-    size_t length = 0;
-    for (const char *at = name; *at; at++) {
-        if (length + 2 > sizeof text)
-            return 0;
-        bool joins = *at == '/' && at > name && isalpha((unsigned char)at[-1]) &&
-                     (at - 1 == name || !isalnum((unsigned char)at[-2])) && at[1] &&
-                     strchr("CDWcdw", at[1]) && !isalnum((unsigned char)at[2]);
-        if (!joins)
-            text[length++] =
-                (char)(isalnum((unsigned char)*at) ? tolower((unsigned char)*at) : ' ');
-    }
-    text[length] = '\0';
+    if (snprintf(text, sizeof text, "%s", name) >= NAME_LIMIT)
+        return 0;
+    for (char *at = text; *at; at++)
+        *at = (char)(isalnum((unsigned char)*at) ? tolower((unsigned char)*at) : ' ');
     size_t count = 0;
     char *rest = NULL;
     for (char *part = strtok_r(text, " ", &rest); part; part = strtok_r(NULL, " ", &rest)) {
@@ -110,7 +122,8 @@ static size_t split_name(const char *name, word words[WORDS]) {
             return 0;
         if (prefix)
             make_word(&words[count++], part, prefix);
-        make_word(&words[count++], part + prefix, strlen(part + prefix));
+        make_word(&words[count], part + prefix, strlen(part + prefix));
+        count += !count || !join_words(&words[count - 1], &words[count]);
     }
     return count;
 }
@@ -154,6 +167,13 @@ static int score_context(const word *words, size_t count, size_t own, int score)
     return score;
 }
 
+/* As in rst_n and nRST. Beside a plain rst, that is the one for the chip. */
+static bool is_marked_low(const word *words, size_t count, size_t own) {
+    const char *plain = ROLES[CAPTURE_RES].vague;
+    return (own + 1 < count && has(LOW_MARKS, words[own + 1].whole)) ||
+           (spells(plain, words[own].whole, true) && !has(plain, words[own].whole));
+}
+
 static void offer(capture_choice *choice, capture_choice offered) {
     const capture_signal *held = choice->signal;
     if (choice->given || offered.score <= 0)
@@ -183,12 +203,13 @@ static void offer_signal(capture_choice *choices, const capture_signal *signal) 
     for (size_t i = 0; i < count; i++) {
         for (capture_role role = 0; role <= CAPTURE_D0; role++) {
             int score = score_word(&words[i], role);
-            /* "Enable" is Saleae's word for CS#, and in a design anything at all. */
-            if (!score || (signal->depth && has(" enable ", words[i].whole)))
+            if (!score || (signal->depth && role != CAPTURE_E && has(PROBE_WORDS, words[i].whole)))
                 continue;
             capture_choice offered = {.signal = signal,
                                       .score = score_context(words, count, i, score)};
             offered.vague = offered.score <= VAGUE;
+            if (offered.score > 0 && role == CAPTURE_RES && is_marked_low(words, count, i))
+                offered.score += FOR_LOW_MARK;
             if (role == CAPTURE_D0)
                 offer_data(choices, offered, words[i].number);
             else if (signal->width == 1 && role != CAPTURE_CL && role != CAPTURE_SA0 &&

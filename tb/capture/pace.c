@@ -41,11 +41,9 @@ static const spacing EVERY_BUS[] = {
     {0},
 };
 
-static unsigned kind_of(unsigned edge) {
-    unsigned kind = 0;
-    while (edge >>= 1)
-        kind++;
-    return kind;
+/* Of the lowest edge. */
+static unsigned kind_of(unsigned edges) {
+    return (unsigned)__builtin_ctz(edges);
 }
 
 static void keep_spacings(capture_pace *pace, const spacing *rules, uint32_t clk_khz,
@@ -79,14 +77,13 @@ uint64_t capture_pace_change(capture_pace *pace, segcom_bus bus, uint32_t clk_kh
         keep_spacings(pace, I2C, clk_khz, change);
     else
         keep_spacings(pace, segcom_bus_is_spi(bus) ? SPI : PARALLEL, clk_khz, change);
-    keep_spacings(pace, EVERY_BUS, clk_khz, change);
+    if ((pace->seen | change->edges) & (CAPTURE_RESET | CAPTURE_RELEASE | CAPTURE_CL_EDGE))
+        keep_spacings(pace, EVERY_BUS, clk_khz, change);
     pace->held += pace->now_ps > change->ps;
     pace->seen |= change->edges;
-    for (unsigned kind = 0; change->edges >> kind; kind++) {
-        if (change->edges >> kind & 1) {
-            pace->recorded_ps[kind] = change->ps;
-            pace->played_ps[kind] = pace->now_ps;
-        }
+    for (unsigned edges = change->edges; edges; edges &= edges - 1) {
+        pace->recorded_ps[kind_of(edges)] = change->ps;
+        pace->played_ps[kind_of(edges)] = pace->now_ps;
     }
     return pace->now_ps;
 }

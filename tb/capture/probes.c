@@ -64,7 +64,8 @@ static unsigned likely_buses(const chooser *c, bool given) {
     unsigned buses = 0;
     if (width >= 8 && is[CAPTURE_WR])
         buses |= 1U << (wide ? SEGCOM_BUS_8080X16 : SEGCOM_BUS_8080);
-    if (width >= 8 && is[CAPTURE_E] && !(is[CAPTURE_WR] && c->choices[CAPTURE_E].vague))
+    if (width >= 8 && is[CAPTURE_E] &&
+        !(c->choices[CAPTURE_E].vague && (is[CAPTURE_WR] || have_surely(c, CAPTURE_SDIN))))
         buses |= 1U << (wide ? SEGCOM_BUS_6800X16 : SEGCOM_BUS_6800);
     if (clock && (is[CAPTURE_SDIN] || is[CAPTURE_SDA]) && dc &&
         !(buses && c->choices[CAPTURE_SCLK].vague))
@@ -74,7 +75,8 @@ static unsigned likely_buses(const chooser *c, bool given) {
         buses |= 1U << SEGCOM_BUS_I2C;
     if (given && is[CAPTURE_DC])
         buses &= ~(1U << SEGCOM_BUS_I2C);
-    if (!buses && !given && dc && width < 8 && d_names_are_serial(c))
+    if (!buses && !given && dc && width < 8 && d_names_are_serial(c) &&
+        (width || !have(c, CAPTURE_WR)))
         buses |= 1U << SEGCOM_BUS_SPI4;
     return buses;
 }
@@ -179,6 +181,9 @@ static void connect_parallel(chooser *c) {
         connect_any(c, SEGCOM_PIN_RW, write, c->choices[write[1]].vague ? 1 : 2) != CAPTURE_ROLES;
     bool has_enable =
         connect_any(c, SEGCOM_PIN_E, enable, c->choices[enable[1]].vague ? 1 : 2) != CAPTURE_ROLES;
+    if (c->used[CAPTURE_E] && !c->choices[CAPTURE_CS].given &&
+        c->choices[CAPTURE_CS].signal == c->choices[CAPTURE_E].signal)
+        c->choices[CAPTURE_CS] = (capture_choice){0}; /* "Enable" is one or the other */
     require(c, is_8080 ? has_write : has_enable, is_8080 ? CAPTURE_WR : CAPTURE_E);
 }
 
@@ -272,6 +277,28 @@ static bool measure_activity(capture_reader *reader, activity *seen, segcom_erro
     return capture_reader_play(reader, count_edges, seen, error);
 }
 
+static segcom_bus likeliest_bus(const chooser *c, const activity *seen) {
+    if (have_surely(c, CAPTURE_WR))
+        return SEGCOM_BUS_8080;
+    if (have_surely(c, CAPTURE_E))
+        return SEGCOM_BUS_6800;
+    bool two_lines = count_active(seen) <= 2 && !have_surely(c, CAPTURE_CS) && !have(c, CAPTURE_DC);
+    return two_lines && segcom_chip_has_bus(c->probes->chip, SEGCOM_BUS_I2C) ? SEGCOM_BUS_I2C
+                                                                             : SEGCOM_BUS_SPI4;
+}
+
+/* For a shell, whatever the signals are called. */
+static capture_text map_flag(const char *map) {
+    capture_text flag = {""};
+    if (!*map)
+        return flag;
+    capture_append(&flag, " --map '");
+    for (; *map; map++)
+        capture_append(&flag, *map == '\'' ? "'\\'%c" : "%c", *map);
+    capture_append(&flag, "'");
+    return flag;
+}
+
 /* Fails with the file's signals, and flags that give the busiest to the pins that lack one. */
 static bool suggest(chooser *c) {
     activity seen = {0};
@@ -280,10 +307,7 @@ static bool suggest(chooser *c) {
     capture_text list = capture_list_signals(c->reader, seen.edges);
     capture_text cause = {"the signals' names do not settle the bus"};
     if (c->probes->bus == SEGCOM_BUS_COUNT) {
-        bool two_lines = count_active(&seen) <= 2 && !have_surely(c, CAPTURE_CS) &&
-                         !have(c, CAPTURE_DC) &&
-                         segcom_chip_has_bus(c->probes->chip, SEGCOM_BUS_I2C);
-        c->probes->bus = two_lines ? SEGCOM_BUS_I2C : SEGCOM_BUS_SPI4;
+        c->probes->bus = likeliest_bus(c, &seen);
         connect_bus(c);
     } else {
         cause = (capture_text){"no signal is named for"};
@@ -301,9 +325,12 @@ static bool suggest(chooser *c) {
         capture_append(&map, "%s%s=%s", *map.text ? "," : "", capture_role_name(role),
                        role == CAPTURE_D0 ? "FIRST..LAST" : take_busiest(c, &seen));
     }
-    return segcom_fail(c->error, c->reader->path, 0, "%s. %s\nTry: --bus %s%s%s%s", cause.text,
-                       list.text, segcom_bus_name(c->probes->bus), *map.text ? " --map '" : "",
-                       map.text, *map.text ? "'" : "");
+    bool may_be_3_wire = c->probes->bus == SEGCOM_BUS_SPI4 && c->missing_count == 1 &&
+                         c->missing[0] == CAPTURE_DC &&
+                         segcom_chip_has_bus(c->probes->chip, SEGCOM_BUS_SPI3);
+    return segcom_fail(c->error, c->reader->path, 0, "%s. %s\nTry: --bus %s%s%s", cause.text,
+                       list.text, segcom_bus_name(c->probes->bus), map_flag(map.text).text,
+                       may_be_3_wire ? "\nor, if D/C# is the first of 9 bits: --bus spi3" : "");
 }
 
 static bool check_map_is_used(const chooser *c) {
@@ -338,10 +365,13 @@ bool capture_choose_probes(capture_probes *probes, capture_reader *reader, const
     connect_bus(&c);
     if (c.missing_count)
         return suggest(&c);
-    if (c.unsure)
-        return segcom_fail(
-            error, reader->path, 0, "both %s and %s could be %s. Choose one, as in: --map '%s=%s'",
-            c.unsure->signal->path, c.unsure->rival->path, capture_role_name(c.unsure_role),
-            capture_role_name(c.unsure_role), c.unsure->signal->path);
+    if (c.unsure) {
+        capture_text choice = {""};
+        capture_append(&choice, "%s=%s", capture_role_name(c.unsure_role), c.unsure->signal->path);
+        return segcom_fail(error, reader->path, 0,
+                           "both %s and %s could be %s. Choose one, as in:%s",
+                           c.unsure->signal->path, c.unsure->rival->path,
+                           capture_role_name(c.unsure_role), map_flag(choice.text).text);
+    }
     return check_map_is_used(&c);
 }

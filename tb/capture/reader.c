@@ -168,7 +168,7 @@ bool capture_emit(capture_reader *reader, double ps, uint64_t line, uint32_t hig
         return segcom_fail(error, reader->path, line,
                            "this is past the limit of 7 days from the recording's start; if its "
                            "unit of time is wrong, give --timescale or --sample-rate");
-    reader->end_ps = (uint64_t)(ps + 0.5);
+    reader->end_ps = (uint64_t)(int64_t)(ps + 0.5);
     if (reader->started && high == reader->last.high && unknown == reader->last.unknown)
         return true;
     reader->started = true;

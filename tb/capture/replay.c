@@ -20,43 +20,51 @@ typedef struct {
     bool started;
 } replayer;
 
-/* `change.ps` is in the simulation's time. */
-static bool drive(replayer *r, capture_change change, segcom_error *error) {
+/* Plays a recorded change with these pins, at `ps` in the simulation's time. */
+static bool drive(replayer *r, const capture_change *recorded, uint64_t ps, segcom_pins pins,
+                  segcom_error *error) {
     const capture_probes *probes = &r->capture->probes;
     segcom_sim *sim = r->playback->sim;
-    change.before = sim->pins & r->driven;
-    change.edges = capture_edges(probes, change.before, change.pins);
-    segcom_sim_advance_to(sim,
-                          capture_pace_change(&r->pace, probes->bus, sim->config.clk_khz, &change));
+    segcom_pins before = sim->pins & r->driven;
+    bool as_recorded = before == recorded->before && pins == recorded->pins;
+    const capture_change change = {.ps = ps,
+                                   .line = recorded->line,
+                                   .before = before,
+                                   .pins = pins,
+                                   .unknown_before = recorded->unknown_before,
+                                   .unknown = recorded->unknown,
+                                   .edges = as_recorded ? recorded->edges
+                                                        : capture_edges(probes, before, pins)};
+    if (r->capture->pace.held) /* otherwise the survey chose a clk that follows every change */
+        ps = capture_pace_change(&r->pace, probes->bus, sim->config.clk_khz, &change);
+    segcom_sim_advance_to(sim, ps);
     sim->now.line = change.line;
     if (!capture_check_answers(&r->answers, r->capture, r->playback, &change, error))
         return false;
-    if (r->saver.file && change.pins != change.before)
-        capture_save_change(&r->saver, sim->now.time_ps, change.before ^ change.pins, change.pins);
-    segcom_sim_set_pins(sim, r->driven, change.pins);
+    if (r->saver.file && pins != before)
+        capture_save_change(&r->saver, sim->now.time_ps, before ^ pins, pins);
+    segcom_sim_set_pins(sim, r->driven, pins);
     return true;
 }
 
 /* First with the chip deselected and I2C idle, so that no edge is a transfer; then as recorded. */
-static bool lead_in(replayer *r, capture_change first, segcom_error *error) {
+static bool lead_in(replayer *r, const capture_change *first, uint64_t ps, segcom_pins pins,
+                    segcom_error *error) {
     const capture_probes *probes = &r->capture->probes;
-    capture_change apart = first;
-    apart.pins |= probes->bus == SEGCOM_BUS_I2C ? probes->clock | probes->data : SEGCOM_PIN_CS;
-    apart.ps -= 2 * LEAD_STEP_PS;
-    first.ps -= LEAD_STEP_PS;
-    return drive(r, apart, error) && drive(r, first, error);
+    segcom_pins idle = probes->bus == SEGCOM_BUS_I2C ? probes->clock | probes->data : SEGCOM_PIN_CS;
+    return drive(r, first, ps - 2 * LEAD_STEP_PS, pins | idle, error) &&
+           drive(r, first, ps - LEAD_STEP_PS, pins, error);
 }
 
 static bool replay_change(void *context, const capture_change *recorded, segcom_error *error) {
     replayer *r = context;
-    capture_change change = *recorded;
-    change.pins = capture_opening_hide(&r->opening, &r->capture->probes, recorded);
-    change.ps += r->capture->start_ps;
+    segcom_pins pins = capture_opening_hide(&r->opening, &r->capture->probes, recorded);
+    uint64_t ps = r->capture->start_ps + recorded->ps;
     if (segcom_sim_halted(r->playback->sim))
         return false; /* to stop the reader; it is no error */
     bool started = r->started;
     r->started = true;
-    return started ? drive(r, change, error) : lead_in(r, change, error);
+    return started ? drive(r, recorded, ps, pins, error) : lead_in(r, recorded, ps, pins, error);
 }
 
 bool capture_replay(capture *c, playback *p, FILE *saved, segcom_error *error) {

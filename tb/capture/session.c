@@ -13,13 +13,14 @@ typedef struct {
     zip_t *zip;
     char stem[64]; /* of the samples' names */
     size_t unit;   /* bytes in a sample */
-    double hz;
+    double hz, period_ps;
 
     /* The tapped bits of as many samples as fill whole words. */
     unsigned char mask[UNIT_LIMIT * WORD];
-    uint64_t taken; /* samples before those in `block` */
-    size_t held;    /* bytes in `block`, after the sample that came before them */
-    unsigned char block[UNIT_LIMIT + BLOCK + 1];
+    uint32_t wires[UNIT_LIMIT][256]; /* for each byte of a sample, by its value */
+    uint64_t taken;                  /* samples before those in `block` */
+    size_t held;                     /* bytes in `block`, after the sample that came before them */
+    unsigned char block[UNIT_LIMIT + BLOCK + WORD];
 } session;
 
 static void release(void *state) {
@@ -94,32 +95,29 @@ static bool emit(capture_reader *reader, const unsigned char *sample, uint64_t i
                  segcom_error *error) {
     const session *file = reader->state;
     uint32_t high = 0;
-    for (size_t i = 0; i < reader->tap_count; i++) {
-        const capture_tap *tap = &reader->taps[i];
-        if (sample[tap->source / 8] >> tap->source % 8 & 1)
-            high |= tap->wires;
-    }
-    return capture_emit(reader, (double)index * (CAPTURE_PS_PER_SECOND / file->hz), 0, high, 0,
-                        error);
+    for (size_t i = 0; i < file->unit; i++)
+        high |= file->wires[i][sample[i]];
+    return capture_emit(reader, (double)index * file->period_ps, 0, high, 0, error);
 }
 
-static uint64_t word_at(const unsigned char *bytes) {
-    uint64_t word = 0;
-    memcpy(&word, bytes, sizeof word);
-    return word;
+/* The first byte is the lowest, on any machine. Compilers make this one load. */
+static inline uint64_t word_at(const unsigned char *b) {
+    return (uint64_t)b[0] | (uint64_t)b[1] << 8 | (uint64_t)b[2] << 16 | (uint64_t)b[3] << 24 |
+           (uint64_t)b[4] << 32 | (uint64_t)b[5] << 40 | (uint64_t)b[6] << 48 |
+           (uint64_t)b[7] << 56;
 }
 
-/* The first byte from the sample at `at` whose tapped bits differ from the sample before. */
+/* The first byte from the sample at `at` whose tapped bits differ from the sample before. What lies
+ * past `end` may be looked at, and then `end` or more is returned. */
 static size_t find_change(const session *file, const unsigned char *bytes, size_t at, size_t end) {
     const unsigned char *before = bytes - file->unit;
-    size_t phase = 0;
-    while (at + WORD <= end &&
-           !((word_at(bytes + at) ^ word_at(before + at)) & word_at(file->mask + phase))) {
-        at += WORD;
+    for (size_t phase = 0; at < end; at += WORD) {
+        uint64_t changed =
+            (word_at(bytes + at) ^ word_at(before + at)) & word_at(file->mask + phase);
+        if (changed)
+            return at + (size_t)__builtin_ctzll(changed) / 8;
         phase = phase + WORD == file->unit * WORD ? 0 : phase + WORD;
     }
-    while (at < end && !((bytes[at] ^ before[at]) & file->mask[phase++]))
-        at++;
     return at;
 }
 
@@ -132,7 +130,7 @@ static bool play_block(capture_reader *reader, segcom_error *error) {
     if (count && !file->taken && !emit(reader, bytes, 0, error))
         return false;
     for (size_t at = 0; (at = find_change(file, bytes, at, end)) < end;) {
-        size_t index = at / file->unit;
+        size_t index = (uint32_t)at / (uint32_t)file->unit; /* the quicker division */
         if (!emit(reader, bytes + index * file->unit, file->taken + index, error))
             return false;
         at = (index + 1) * file->unit;
@@ -184,7 +182,10 @@ static bool play(capture_reader *reader, segcom_error *error) {
                                (unsigned)source + 1, 8 * file->unit);
         for (size_t sample = 0; sample < WORD; sample++)
             file->mask[sample * file->unit + source / 8] |= (unsigned char)(1U << source % 8);
+        for (unsigned value = 0; value < 256; value++)
+            file->wires[source / 8][value] |= value >> source % 8 & 1 ? reader->taps[i].wires : 0;
     }
+    file->period_ps = CAPTURE_PS_PER_SECOND / file->hz;
     unsigned long chunks = count_chunks(file);
     if (!chunks && !play_member(reader, file->stem, error))
         return false;

@@ -18,7 +18,9 @@ typedef struct {
     capture *capture;
     bool (*interrupted)(void);
     bool started, infers_rate;
-    capture_change last;
+    uint64_t last_ps;
+    segcom_pins last_pins;
+    unsigned last_edges;
     capture_opening_study opening;
     uint32_t refuted_rates;
     uint64_t clock_edges, data_edges, enable_edges;
@@ -97,10 +99,12 @@ static bool watch(void *context, const capture_change *change, segcom_error *err
         s->i2c.busy = (change->pins & (probes->clock | probes->data)) == probes->clock;
     }
     /* A START that was drawn in by us is off the samples' grid. */
-    if (s->infers_rate && !((change->edges | s->last.edges) & CAPTURE_START))
-        refute_rates(s, change->ps - s->last.ps);
+    if (s->infers_rate && !((change->edges | s->last_edges) & CAPTURE_START))
+        refute_rates(s, change->ps - s->last_ps);
     s->started = true;
-    s->last = *change;
+    s->last_ps = change->ps;
+    s->last_pins = change->pins;
+    s->last_edges = change->edges;
 
     capture_opening_watch(&s->opening, probes, change);
     watch_rows(s, change);
@@ -123,7 +127,7 @@ static bool check_ending(const survey *s, const capture_reader *reader, segcom_e
     const capture_probes *probes = &s->capture->probes;
     bool in_transfer = probes->bus == SEGCOM_BUS_I2C ? s->i2c.busy
                                                      : (probes->recorded & SEGCOM_PIN_CS) &&
-                                                           capture_selects(probes, s->last.pins);
+                                                           capture_selects(probes, s->last_pins);
     return !reader->unended_line || !in_transfer ||
            segcom_fail(error, reader->path, reader->unended_line,
                        "the file is cut short: it ends inside a line and inside a transfer. To "

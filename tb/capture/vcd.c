@@ -193,7 +193,7 @@ static bool declare_variable(vcd *file) {
     if (!signal)
         return false;
     signal->width = net->width;
-    signal->depth = file->depth;
+    signal->depth = file->from_sigrok ? 0 : file->depth; /* its scope is no design's */
     signal->left = left;
     signal->right = right;
     signal->indexed = indexed;
