@@ -10,8 +10,9 @@
 typedef struct {
     capture_row row;
     size_t columns;
-    int time_column; /* -1: each row is one sample */
-    double unit_ps;  /* of the times, or of a row */
+    int time_column;  /* -1: each row is one sample */
+    double unit_ps;   /* of the times, or of a row */
+    bool unit_unsaid; /* it is taken as seconds, and no time has had a fraction yet */
     double sigrok_hz;
     bool row_waits; /* the heading ended with a row of data, now in `row` */
     capture_csv_clock clock;
@@ -27,6 +28,17 @@ static void mend_sigrok_unit(levels *file) {
         file->unit_ps *= period / floor(period);
 }
 
+/* '0', '1', 'x', or NUL if it is no level. numpy and pandas write levels as 1.0 or 1e+00. */
+static char level_in(const char *field) {
+    if (*field && !field[1])
+        return *field == '0' || *field == '1' ? *field : strchr("xXzZ", *field) ? 'x' : '\0';
+    capture_instant number;
+    if (!capture_parse_instant(field, &number))
+        return '\0';
+    double value = number.whole + number.fraction;
+    return value == 0 ? '0' : value == 1 ? '1' : '\0';
+}
+
 static bool play_row(capture_reader *reader, uint64_t line, segcom_error *error) {
     levels *file = reader->state;
     uint32_t high = 0;
@@ -34,18 +46,21 @@ static bool play_row(capture_reader *reader, uint64_t line, segcom_error *error)
     for (size_t i = 0; i < reader->tap_count; i++) {
         const capture_tap *tap = &reader->taps[i];
         const char *field = file->row.fields[tap->source];
-        if (!*field || field[1] || !strchr("01xXzZ", *field))
+        char level = level_in(field);
+        if (!level)
             return segcom_lines_fail(reader->lines, error,
                                      "%s'%.40s' in column %u is not a level, 0 or 1",
                                      reader->unended_line ? "the file is cut short: " : "", field,
                                      (unsigned)tap->source + 1);
-        high |= *field == '1' ? tap->wires : 0;
-        unknown |= *field > '1' ? tap->wires : 0;
+        high |= level == '1' ? tap->wires : 0;
+        unknown |= level == 'x' ? tap->wires : 0;
     }
     if (file->time_column < 0)
         file->clock.elapsed = (double)file->rows;
     else if (!capture_csv_advance(reader, &file->clock, file->row.fields[file->time_column], error))
         return false;
+    else if (file->unit_unsaid && strpbrk(file->row.fields[file->time_column], ".,eE:"))
+        file->unit_unsaid = false;
     if (!file->rows++ && file->time_column >= 0 && file->sigrok_hz > 0)
         mend_sigrok_unit(file);
     return capture_emit(reader, file->clock.elapsed * file->unit_ps, line, high, unknown, error);
@@ -75,6 +90,11 @@ static bool play(capture_reader *reader, segcom_error *error) {
                  !play_row(reader, line.number, error))
             return false;
     }
+    reader->unended_line = 0; /* the row was whole */
+    if (result == SEGCOM_LINES_END && file->unit_unsaid && file->rows > 1)
+        return segcom_fail(
+            error, reader->path, 0,
+            "its times are whole numbers with no unit: give one, as in --timescale 1us");
     if (result == SEGCOM_LINES_END && file->time_column < 0 && file->rows)
         return capture_emit(reader, (double)file->rows * file->unit_ps, 0, reader->last.high,
                             reader->last.unknown, error);
@@ -103,6 +123,8 @@ static bool settle_unit(capture_reader *reader, const capture_heading *heading,
         reader->format = "sigrok CSV";
         file->sigrok_hz = hz;
     }
+    file->unit_unsaid = !counts_samples && reader->timebase.timescale_ps == 0 &&
+                        file->unit_ps == 0 && file->sigrok_hz == 0;
     if (counts_samples)
         file->unit_ps = CAPTURE_PS_PER_SECOND / hz;
     else if (reader->timebase.timescale_ps > 0)

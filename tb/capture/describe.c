@@ -9,6 +9,9 @@ static void describe_opening(const capture *c, capture_text *text) {
                        "it begins inside a transfer or before power-up: %" PRIu64
                        " clock pulse%s left out\n",
                        c->opening.bits, c->opening.bits == 1 ? " is" : "s are");
+    if (c->opening.unframed)
+        capture_append(text, "nothing in it shows where a word begins, so its first bit is taken "
+                             "as one's first; if that is wrong, so is every word\n");
     if (c->opening.strobe)
         capture_append(text, "it begins before power-up: the first strobe is left out\n");
     if (c->opening.implied_start)

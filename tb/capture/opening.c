@@ -42,19 +42,22 @@ void capture_opening_watch(capture_opening_study *study, const capture_probes *p
         study->ended_by_bus || (probes->bus != SEGCOM_BUS_I2C && (change->edges & CAPTURE_RESET));
 }
 
-static uint64_t stray_spi_bits(const capture_opening_study *study, unsigned word) {
+static capture_opening decide_spi(const capture_opening_study *study, unsigned word) {
     if (study->bits < word)
-        return study->over ? study->bits : 0;
+        return (capture_opening){.bits = study->over ? study->bits : 0};
     uint64_t quiet_ps = QUIET_BITS * study->shortest_gap_ps;
     bool quiet = study->first_edge_ps > quiet_ps && study->first_gap_ps <= quiet_ps;
+    /* The chip began in step, so any odd bits are the traffic's own fault. */
     if (quiet || !(study->first & SEGCOM_PIN_RES))
-        return 0; /* the chip began in step, so any odd bits are the traffic's own fault */
+        return (capture_opening){0};
     if (study->ended_by_bus)
-        return study->bits % word;
+        return (capture_opening){.bits = study->bits % word};
     if (study->bits_at_dc)
-        return study->bits_at_dc % word;
+        return (capture_opening){.bits = study->bits_at_dc % word};
     /* Sampling alone can make one gap half as long again as another. */
-    return study->longest_gap_ps > 2 * study->shortest_gap_ps ? study->bits_at_pause % word : 0;
+    if (study->longest_gap_ps > 2 * study->shortest_gap_ps)
+        return (capture_opening){.bits = study->bits_at_pause % word};
+    return (capture_opening){.unframed = true};
 }
 
 /* An analyser that triggers on SDA falling begins just after a START. Whole bytes follow, the
@@ -73,8 +76,7 @@ capture_opening capture_opening_decide(const capture_opening_study *study,
         return (capture_opening){.until_start = true, .bits = study->bits};
     }
     if (probes->clock)
-        return (capture_opening){.bits =
-                                     stray_spi_bits(study, probes->bus == SEGCOM_BUS_SPI3 ? 9 : 8)};
+        return decide_spi(study, probes->bus == SEGCOM_BUS_SPI3 ? 9 : 8);
     bool unpowered = !((study->first ^ probes->inverted) & probes->recorded);
     bool both_strobes =
         segcom_bus_is_8080(probes->bus) && !(study->first & (SEGCOM_PIN_RW | SEGCOM_PIN_E));

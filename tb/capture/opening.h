@@ -8,6 +8,7 @@
 /* What to hide. */
 typedef struct capture_opening {
     uint64_t bits;      /* serial: clock pulses */
+    bool unframed;      /* SPI: nothing shows where its first word begins */
     bool in_pulse;      /* the first of those has risen */
     bool strobe;        /* parallel: the one that is on */
     bool until_start;   /* I2C: everything before the first START */

@@ -52,12 +52,14 @@ static format_opener *text_format(const char *path) {
     for (int seen = 0; lines && !format && seen < SNIFFED_LINES &&
                        segcom_lines_next(lines, &line, NULL) == SEGCOM_LINES_LINE;) {
         char *text = line.text + strspn(line.text, " \t");
-        if (!*text || *text == '#')
+        if (!*text)
             continue;
+        bool counts = *text != '#';
         if (text[0] == '$' && text[1] >= 'a')
             format = capture_open_vcd;
-        else if (capture_csv_recognise(text, seen++))
+        else if (capture_csv_recognise(text, seen))
             format = capture_open_csv;
+        seen += counts;
     }
     segcom_lines_close(lines);
     return format;

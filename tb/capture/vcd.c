@@ -365,6 +365,8 @@ static bool advance(vcd *file, const char *word) {
         file->first_tick = tick;
     else if (tick > file->tick && !emit(file))
         return false;
+    if (tick > file->tick && !*file->rest)
+        file->reader->unended_line = 0; /* a time that had lost a digit would have gone back */
     file->has_tick = true;
     file->tick = tick;
     return true;

@@ -1,12 +1,17 @@
 #include "tb/cli/job_capture.h"
 
 #include <string.h>
+#include <sys/stat.h>
 
 #include "tb/cli/progress.h"
 
 bool job_capture_detect(job_capture *j, const run_options *options, const char *file,
                         segcom_error *error) {
     const run_flags *f = &options->flags;
+    struct stat status;
+    if (strcmp(file, "-") != 0 && stat(file, &status) == 0 && S_ISREG(status.st_mode) &&
+        !status.st_size)
+        return segcom_fail(error, file, 0, "the file is empty");
     j->present = strcmp(file, "-") != 0 && capture_recognise(file);
     if (j->present)
         return f->before || !(f->speed || f->jitter || f->phase) ||
@@ -20,8 +25,13 @@ bool job_capture_detect(job_capture *j, const run_options *options, const char *
         return false;
     segcom_lines_close(lines);
     return segcom_fail(error, file, 0,
-                       "these flags are for a recording, and this is no file (a pipe will not do) "
-                       "of VCD, FST, sigrok or Saleae's CSV");
+                       "%s needs a recording: a file, not a pipe, of VCD, FST, sigrok's .sr, or "
+                       "sigrok's or Saleae's CSV",
+                       f->map           ? "--map"
+                       : f->before      ? "--before"
+                       : f->sample_rate ? "--sample-rate"
+                       : f->timescale   ? "--timescale"
+                                        : "--save-vector");
 }
 
 bool job_capture_survey(job_capture *j, const run_options *options, const char *file, vector *setup,

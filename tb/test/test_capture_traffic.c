@@ -55,6 +55,20 @@ TEST spi_may_begin_at_any_sample_of_a_byte(void) {
     PASS();
 }
 
+TEST spi_with_no_sign_of_its_words_says_so(void) {
+    for (size_t lead = 1; lead <= 100; lead += 99) {
+        recording *r = idle(0, lead);
+        for (int i = 0; i < 4; i++)
+            record_spi_bits(r, 0xE3, 9);
+        CHECK_CALL(replays(write_vcd(r, "SCK,MOSI", "1us"),
+                           (replay_setup){.vector = "chip ssd1306\nbus spi3"}));
+        ASSERT_EQ(4, transfers());
+        ASSERT_EQ(lead == 1, strstr(capture_describe(&last_replay.capture).text,
+                                    "where a word begins") != NULL);
+    }
+    PASS();
+}
+
 TEST odd_bits_after_a_quiet_start_are_the_traffics_fault(void) {
     recording *r = idle(0, 100);
     record_spi_bits(r, 0xE3 << 3, 11);
@@ -306,6 +320,7 @@ SUITE(capture_traffic) {
     SET_TEARDOWN(scratch_remove, NULL);
     RUN_TEST(every_mono_chip_in_lockstep);
     RUN_TEST(spi_may_begin_at_any_sample_of_a_byte);
+    RUN_TEST(spi_with_no_sign_of_its_words_says_so);
     RUN_TEST(odd_bits_after_a_quiet_start_are_the_traffics_fault);
     RUN_TEST(i2c_may_begin_anywhere_and_end_anywhere);
     RUN_TEST(a_trigger_on_sda_falling_is_a_start);
