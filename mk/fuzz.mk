@@ -20,6 +20,6 @@ $(BUILD)/fuzz_%: $(call objects,tb/fuzz/fuzz_%.c tb/fuzz/replay.c) $(rtl_OBJECTS
 run-fuzzer/%: $(BUILD)/fuzz_% FORCE
 	$(call announce,FUZZ,$*)
 	$(Q)mkdir -p $(BUILD)/$*/corpus && cd $(BUILD)/$* && \
-		if ../fuzz_$* -max_total_time=$(FUZZ_SECONDS) -max_len=2048 -timeout=20 -malloc_limit_mb=64 \
+		if ../fuzz_$* -max_total_time=$(FUZZ_SECONDS) -max_len=4096 -len_control=0 -timeout=20 -malloc_limit_mb=64 \
 			corpus $(call fuzz_seeds,$*) 2>log; \
 		then echo "$*: $$(tail -n 1 log)"; else tail -n 60 log; echo "see $(BUILD)/$*"; exit 1; fi

@@ -234,9 +234,13 @@ static bool play_logic1_row(capture_reader *reader, table_byte byte, segcom_erro
 }
 
 static bool play_logic2_row(capture_reader *reader, table_byte byte, segcom_error *error) {
+    static const char *const types[] = {"start", "address", "data", "stop", NULL};
     table *file = reader->state;
     const char *type = field(file, file->type);
     bool is_address = strcasecmp(type, "address") == 0;
+    if (!is_one_of(type, types))
+        return segcom_lines_fail(reader->lines, error,
+                                 "'%.40s' is not start, address, data or stop", type);
     if (strcasecmp(type, "stop") == 0) {
         file->stopped = true;
         file->in_transfer = false;
@@ -342,10 +346,10 @@ bool capture_open_i2c_table(capture_reader *reader, capture_heading *heading, se
     file->read = either_column(labels, "read", "read/write");
     file->ack = either_column(labels, "ack", "ack/nak");
     if (file->time == NONE || file->read == NONE || file->ack == NONE ||
-        (file->packet == NONE && file->type == NONE))
+        (file->type == NONE && (file->packet == NONE || file->data == NONE)))
         return segcom_lines_fail(reader->lines, error,
                                  "an I2C table needs columns for the time, the type or packet, the "
-                                 "address, read or write, and the ACK");
+                                 "address, the data, read or write, and the ACK");
     if (file->unit_ps == 0)
         file->unit_ps = CAPTURE_PS_PER_SECOND;
     reader->format = "Saleae I2C table";

@@ -7,18 +7,22 @@
 #include "tb/report/report.h"
 #include "tb/vector/units.h"
 
-static bool read_input(job *j, segcom_error *error) {
-    const char *before = j->options->flags.before;
-    if (!job_capture_detect(&j->capture, j->options, j->file, error))
-        return false;
-    if (j->capture.present)
-        return !before || vector_read(&j->vector, before, error);
+static bool read_vector(job *j, segcom_error *error) {
     if (strcmp(j->file, "-") != 0)
         return vector_read(&j->vector, j->file, error);
     segcom_lines *lines = segcom_lines_from_stream("stdin", "", 0, stdin, error);
     bool ok = lines && vector_read_lines(&j->vector, lines, error);
     segcom_lines_close(lines);
     return ok;
+}
+
+static bool read_input(job *j, segcom_error *error) {
+    const char *before = j->options->flags.before;
+    if (!job_capture_detect(&j->capture, j->options, j->file, error))
+        return false;
+    if (j->capture.present)
+        return !before || vector_read(&j->vector, before, error);
+    return read_vector(j, error) || job_capture_explain(error);
 }
 
 static uint64_t now_ns(const segcom_sim *sim) {

@@ -5,6 +5,8 @@
 
 #include "tb/cli/progress.h"
 
+#define RECORDINGS "a file, not a pipe, of VCD, FST, sigrok's .sr, or sigrok's or Saleae's CSV"
+
 bool job_capture_detect(job_capture *j, const run_options *options, const char *file,
                         segcom_error *error) {
     const run_flags *f = &options->flags;
@@ -24,14 +26,18 @@ bool job_capture_detect(job_capture *j, const run_options *options, const char *
     if (!lines && strcmp(file, "-") != 0)
         return false;
     segcom_lines_close(lines);
-    return segcom_fail(error, file, 0,
-                       "%s needs a recording: a file, not a pipe, of VCD, FST, sigrok's .sr, or "
-                       "sigrok's or Saleae's CSV",
+    return segcom_fail(error, file, 0, "%s needs a recording: " RECORDINGS,
                        f->map           ? "--map"
                        : f->before      ? "--before"
                        : f->sample_rate ? "--sample-rate"
                        : f->timescale   ? "--timescale"
                                         : "--save-vector");
+}
+
+bool job_capture_explain(segcom_error *error) {
+    if (error->line == 1 && strstr(error->cause, "unknown statement"))
+        segcom_fail(error, error->file, 1, "%s\nA recording must be " RECORDINGS, error->cause);
+    return false;
 }
 
 bool job_capture_survey(job_capture *j, const run_options *options, const char *file, vector *setup,

@@ -16,6 +16,8 @@ typedef struct job_capture {
 /* Fails if `file` is no recording, but a flag needs one. */
 bool job_capture_detect(job_capture *j, const run_options *options, const char *file,
                         segcom_error *error);
+/* Adds to the error of a vector that may have been meant as a recording. Returns false. */
+bool job_capture_explain(segcom_error *error);
 
 /* `setup` holds --before and the flags' settings. */
 bool job_capture_survey(job_capture *j, const run_options *options, const char *file, vector *setup,

@@ -1,4 +1,5 @@
 #include <string.h>
+#include <unistd.h>
 
 #include "tb/cli/cli.h"
 
@@ -62,7 +63,9 @@ static cli_status dispatch(int argc, char **argv) {
         return CLI_PASSED;
     }
     segcom_error error;
-    segcom_fail(&error, NULL, 0, "unknown command '%.60s'; see 'segcom help'", name);
+    segcom_fail(&error, NULL, 0, "unknown command '%.60s'; %s", name,
+                access(name, R_OK) == 0 ? "to play that file, use 'segcom run FILE'"
+                                        : "see 'segcom help'");
     return cli_complain(&error);
 }
 

@@ -1,6 +1,7 @@
 #include "tb/cli/run_options.h"
 
 #include <string.h>
+#include <strings.h>
 #include <sys/stat.h>
 
 #include "tb/capture/units.h"
@@ -109,6 +110,12 @@ static bool check_outputs(run_options *o, segcom_error *error) {
     return true;
 }
 
+/* A name with no ending, such as a pipe's, gets FST. */
+static bool is_wave_name(const char *path) {
+    const char *dot = strrchr(path, '.');
+    return !dot || strchr(dot, '/') || strcasecmp(dot, ".fst") == 0 || strcasecmp(dot, ".vcd") == 0;
+}
+
 static bool check_combination(const run_options *o, segcom_error *error) {
     const run_flags *f = &o->flags;
     if (!o->file_count)
@@ -119,6 +126,8 @@ static bool check_combination(const run_options *o, segcom_error *error) {
                            : f->wave  ? "--wave"
                                       : "--save-vector",
                            o->file_count);
+    if (f->wave && !is_wave_name(f->wave))
+        return segcom_fail(error, f->wave, 0, "the waves' name must end in .fst or .vcd");
     if (!f->wave && (f->wave_from || f->wave_to))
         return segcom_fail(error, NULL, 0, "--wave-from and --wave-to need --wave");
     return o->wave_from_ps < o->wave_to_ps ||

@@ -143,6 +143,9 @@ TEST a_table_that_cannot_be_replayed_says_why(void) {
         {LOGIC1 "0,0,0x3C,0x0", ":2: the file is cut short"},
         {LOGIC2 "I2C,address,0,1,true,0x3C,false,\nI2C,data,1,1,true,,,0x4",
          ":3: the file is cut short"},
+        {LOGIC2 "I2C,address,0,1,true,0x3C,false,\nI2C,dat,1,1,true,,,0x40\n",
+         ":3: 'dat' is not start, address"},
+        {"Time [s],Packet ID,Address,Read/Write,ACK/NAK\n", ":1: an I2C table needs columns"},
         {LOGIC2 "A,address,0,1,true,0x3C,false,\nB,address,1,1,true,0x3C,false,\n",
          ":3: a second I2C"},
         {LOGIC1 "0.0001,0,0x3C,0x00,Write,ACK\n0.0002,0,0x3C,0xAF,Write,ACK\n"

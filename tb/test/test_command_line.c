@@ -94,6 +94,8 @@ TEST bad_usage_exits_2(void) {
         {"from 4 to 131 MHz", "--clk", "200MHz"},
         {"need --wave", "--wave-to", "1ms"},
         {"p.bmp", "--picture", scratch_path("p.bmp")},
+        {"must end in .fst or .vcd", "--wave", scratch_path("w.txt")},
+        {"--map needs a recording", "--map", "scl=D0"},
         {"r.json", "--json", scratch_path("no/r.json")},
         {"overwrite this input", "--json", input},
         {"one file", "--json", "-", "--junit=-"},
@@ -167,6 +169,19 @@ TEST many_files_all_run_and_the_worst_sets_the_status(void) {
     PASS();
 }
 
+TEST what_is_no_vector_is_explained(void) {
+    const program_result *r = RUN(file("empty.vcd", ""), "--chip", "ssd1306", "--bus", "i2c");
+    ASSERT_EQ(2, r->status);
+    ASSERT_HAS(r->err, "empty.vcd: the file is empty");
+    r = program_run(
+        (const char *const[]){"sh", "-c", "echo '$date' | \"$0\" run -", program_path(), NULL});
+    ASSERT_EQ(2, r->status);
+    ASSERT_HAS(r->err,
+               "stdin:1: unknown statement '$date'\nA recording must be a file, not a pipe");
+    ASSERT_HAS(SEGCOM(file("a.vec", GOOD))->err, "use 'segcom run FILE'");
+    PASS();
+}
+
 TEST a_wave_window_keeps_the_file_small(void) {
     const char *input = file("a.vec", GOOD);
     const char *wave = scratch_path("w.vcd");
@@ -207,6 +222,7 @@ SUITE(command_line) {
     RUN_TEST1(bad_input_leaves_older_outputs_alone, GOOD "cmd AE\nwait 2 frames");
     RUN_TEST(a_signal_leaves_older_outputs_alone);
     RUN_TEST(many_files_all_run_and_the_worst_sets_the_status);
+    RUN_TEST(what_is_no_vector_is_explained);
     RUN_TEST(a_wave_window_keeps_the_file_small);
     RUN_TEST(help_chips_and_preview);
 }
