@@ -4,9 +4,8 @@
 
 #include <stdio.h>
 
+#include "tb/api/segcom.h"
 #include "tb/util/error.h"
-
-#define SEGCOM_VERSION "0.1.0"
 
 typedef enum cli_status { CLI_PASSED, CLI_FAILED, CLI_BAD_INPUT } cli_status;
 
