@@ -1,8 +1,8 @@
 # The linters and the formatter. FILES narrows either to some files.
 
-FILES ?= $(sort $(shell find $(wildcard model tb rtl examples) -type f) $(wildcard scripts/* .ci/run))
+FILES ?= $(sort $(shell find $(wildcard model tb rtl examples) -type f) $(wildcard scripts/* packaging/* .ci/run))
 C_FILES = $(filter %.c %.h,$(FILES))
-SHELL_FILES = $(shell grep -lE '^\#!.*\b(ba)?sh$$' /dev/null $(filter scripts/% .ci/% %.sh,$(FILES)))
+SHELL_FILES = $(shell grep -lE '^\#!.*\b(ba)?sh$$' /dev/null $(filter scripts/% packaging/% .ci/% %.sh,$(FILES)))
 PYTHON_FILES = $(shell grep -lE '^\#!.*\bpython3$$' /dev/null $(filter scripts/%,$(FILES))) $(filter %.py,$(FILES))
 LINT_CHIPS = $(if $(filter rtl/% %.sv %.v,$(FILES)),$(CHIPS))
 
@@ -49,5 +49,5 @@ lint-board/%: FORCE | packages
 lint-tidy/%: FORCE $(BUILD)/test/suites.h $(BUILD)/obj/binding/rtl/chips.h | packages
 	$(call announce,TIDY,$*)
 	$(Q)report=$$(clang-tidy --quiet $* -- $(C_DIALECT) $(WARNINGS) $(TEST_INCLUDES) \
-		-I$(BUILD)/obj/binding/rtl -isystem $(VERILATOR_INCLUDE) 2>&1) || \
+		-I$(BUILD)/obj/binding/rtl -idirafter tb/api -isystem $(VERILATOR_INCLUDE) 2>&1) || \
 		{ printf '%s\n' "$$report"; exit 1; }

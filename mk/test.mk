@@ -37,7 +37,10 @@ VECTORS ?= $(filter-out $(LEFT_OUT),$(sort $(shell find vectors -name '*.vec')))
 
 TEST_PROGRAMS := $(BUILD)/segcom-test $(BUILD)/segcom
 TEST_PROGRAMS += $(if $(filter broken_rtl,$(SUITES)),$(BUILD)/broken/segcom)
-TEST_ENVIRONMENT := SEGCOM=$(BUILD)/segcom SEGCOM_BROKEN=$(BUILD)/broken/segcom
+TEST_PROGRAMS += $(if $(filter install,$(SUITES)),$(LIBRARIES))
+PACKAGES_test := $(if $(filter install,$(SUITES)),pkgconf iverilog python3-luma.oled)
+PACKAGES_suites := $(PACKAGES_test)
+TEST_ENVIRONMENT := SEGCOM_LIB=$(LIB) SEGCOM=$(BUILD)/segcom SEGCOM_BROKEN=$(BUILD)/broken/segcom
 
 .PHONY: test suites sanitize
 test: $(TEST_PROGRAMS) ## run every greatest suite and every vector
@@ -46,10 +49,12 @@ test: $(TEST_PROGRAMS) ## run every greatest suite and every vector
 suites: $(TEST_PROGRAMS) ## run suites in one process: SUITES="a b" ARGS="-v -t NAME"
 	$(Q)$(TEST_ENVIRONMENT) $< $(ARGS)
 
-# Only our C is instrumented, so the verilated objects are shared with the plain build.
+# Only our C is instrumented, so the verilated objects are shared with the plain build. So is
+# libsegcom, which plain programs load; the api suite links the same sources, instrumented.
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 # Their own exit status is 1, which a test could take for a mismatch that it expects.
 sanitize: export ASAN_OPTIONS := exitcode=99
 sanitize: export UBSAN_OPTIONS := exitcode=99:print_stacktrace=1
 sanitize: $(rtl_OBJECTS) $(broken_OBJECTS) ## run the tests under AddressSanitizer and UBSan
-	$(Q)$(MAKE) test BUILD=$(BUILD)/sanitize VERILATED=$(VERILATED) CFLAGS='-O1 -g $(SANITIZERS)'
+	$(Q)$(MAKE) test BUILD=$(BUILD)/sanitize VERILATED=$(VERILATED) CFLAGS='-O1 -g $(SANITIZERS)' \
+		LIB=$(LIB) LIB_CFLAGS=$(call quote,$(LIB_CFLAGS))

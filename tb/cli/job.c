@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "tb/cli/viewer.h"
 #include "tb/picture/picture.h"
 #include "tb/report/describe.h"
 #include "tb/report/report.h"
@@ -165,9 +166,8 @@ static void print_wave_commands(FILE *out, const job *j) {
                       format_time(from - from % SEGCOM_US).text,
                       format_time(to - to % SEGCOM_US + SEGCOM_US).text);
     }
-    (void)fputs("  make waves WAVE=", out);
-    cli_write_quoted(out, wave);
-    (void)fputc('\n', out);
+    (void)fputs("  ", out);
+    viewer_write_command(out, wave);
 }
 
 void job_report_findings(FILE *out, const job *j) {

@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include "tb/cli/job.h"
+#include "tb/cli/viewer.h"
 #include "tb/picture/picture.h"
 #include "tb/report/junit.h"
 #include "tb/report/report.h"
@@ -44,6 +45,10 @@ static void print_outcome(const batch *b, job *j) {
             (void)fprintf(out, "  picture   %s\n", flags->picture);
         if (flags->wave)
             (void)fprintf(out, "  waves     %s\n", flags->wave);
+        if (flags->wave && !cli_is_stdout(flags->wave)) {
+            (void)fputs("  view      ", out);
+            viewer_write_command(out, flags->wave);
+        }
     }
     job_report_failures(out, j);
     if (!passed || !flags->quiet)
