@@ -133,7 +133,7 @@ static bool take_address(const capture_reader *reader, int *value, segcom_error 
     if (!take_byte(reader, file->address, value, error) ||
         !take_flag(reader, file->read, &read, error))
         return false;
-    *value = (file->wide_addresses ? *value & 0xFE : *value << 1) | read;
+    *value = (file->wide_addresses ? *value & 0xFE : *value * 2) | read;
     return true;
 }
 

@@ -219,14 +219,23 @@ static void offer_signal(capture_choice *choices, const capture_signal *signal) 
     }
 }
 
+/* Our own waves show the pins in this scope, and the chip's insides in others. */
+static bool is_own_pin(const capture_signal *signal) {
+    static const char scope[] = "segcom.bus.";
+    return strncmp(signal->path, scope, strlen(scope)) == 0;
+}
+
 void capture_match_names(const capture_reader *reader, capture_choice choices[CAPTURE_ROLES]) {
+    bool own_waves = false;
+    for (size_t i = 0; i < reader->signal_count; i++)
+        own_waves |= is_own_pin(&reader->signals[i]);
     for (size_t i = 0; i < reader->signal_count; i++) {
         const capture_signal *signal = &reader->signals[i];
         bool taken = false;
         for (capture_role role = 0; role < CAPTURE_ROLES; role++)
             taken |= choices[role].given && choices[role].signal &&
                      choices[role].signal->source == signal->source;
-        if (!taken)
+        if (!taken && (!own_waves || is_own_pin(signal)))
             offer_signal(choices, signal);
     }
 }

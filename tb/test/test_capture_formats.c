@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "tb/test/program.h"
 #include "tb/test/recording.h"
 #include "tb/test/scratch.h"
 
@@ -213,6 +214,19 @@ TEST what_icarus_writes(void) {
     PASS();
 }
 
+TEST our_own_waves_need_no_map(const char *name) {
+    char vector_text[128] = "chip ssd1306\nbus 8080\ncmd AF\ndata";
+    size_t length = strlen(vector_text);
+    for (size_t i = 0; i < PATTERN_BYTES; i++)
+        length += (size_t)snprintf(vector_text + length, 4, " %02X", PATTERN[i]);
+    if (strstr(name, ".fst") && !run_in_scratch("command -v fst2vcd"))
+        SKIPm("gtkwave is not installed");
+    ASSERT_EQ(0, SEGCOM("run", write_text(vector_text), "--engine", "model", "--wave",
+                        scratch_path(name), "--wave-to", "500us")
+                     ->status);
+    return shows_pattern(scratch_path(name), PLAIN);
+}
+
 TEST a_broken_binary_file_is_refused(void) {
     const char *path = write_session(spi_pattern(), SPI_NAMES, (session_form){"2", 1, 100, 0, 2});
     CHECK_CALL(is_refused(path, PLAIN, "cannot read its samples in 'logic-1-2'"));
@@ -312,6 +326,8 @@ SUITE(capture_formats) {
     RUN_TEST(what_sigrok_cli_writes);
     RUN_TEST(analog_channels_are_passed_over);
     RUN_TEST(what_icarus_writes);
+    RUN_TEST1(our_own_waves_need_no_map, "own.vcd");
+    RUN_TEST1(our_own_waves_need_no_map, "own.fst");
     RUN_TEST(a_broken_binary_file_is_refused);
     RUN_TEST(a_broken_fst_is_refused);
     RUN_TEST(broken_text_gets_its_line_and_cause);
