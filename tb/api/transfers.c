@@ -6,9 +6,10 @@ enum { LAST_I2C_ADDRESS = 0x7F };
 static segcom_oled_status check_buffer(segcom_oled *oled, const void *buffer, size_t count) {
     if (!oled)
         return SEGCOM_OLED_BAD_ARGUMENT;
-    if (!buffer && count)
-        return oled_fail(oled, SEGCOM_OLED_BAD_ARGUMENT, "the buffer is NULL");
-    return oled_ran(oled);
+    if (buffer || !count)
+        return oled_ran(oled);
+    segcom_fail(&oled->error, NULL, 0, "the buffer is NULL");
+    return SEGCOM_OLED_BAD_ARGUMENT;
 }
 
 static segcom_oled_status check_bus(segcom_oled *oled, segcom_bus needed) {
