@@ -64,6 +64,11 @@ void segcom_bus_refresh(segcom_model *m) {
     segcom_bus_drive(m, word & data_pins(m), data_pins(m));
 }
 
+void segcom_bus_take_word(segcom_model *m, uint32_t word) {
+    m->state.port.ready = m->state.edge + PARALLEL_CYCLE;
+    segcom_bus_complete(m, word & (is_parallel(m) ? data_pins(m) : 0xFF), TRANSFER_DC);
+}
+
 static void sample_parallel(segcom_model *m, segcom_pins before, segcom_pins now) {
     segcom_state *s = &m->state;
     if (!s->in_reset && is_strobed(m, before) && !is_strobed(m, now)) {

@@ -81,6 +81,7 @@ static inline void report(const segcom_model *m, segcom_event *event) {
 /* bus.c and i2c.c */
 void segcom_bus_watch(segcom_model *m);
 void segcom_bus_sample(segcom_model *m, segcom_pins before, segcom_pins now);
+void segcom_bus_take_word(segcom_model *m, uint32_t word);
 void segcom_bus_drive(segcom_model *m, uint32_t d, uint32_t d_oe);
 void segcom_bus_refresh(segcom_model *m);
 void segcom_bus_complete(segcom_model *m, uint32_t word, unsigned flags);

@@ -8,6 +8,9 @@ enum {
     POWER_UP_PIN = 1 << 30 /* no real pin: it makes sample 0 differ from the one before */
 };
 
+/* In place of the pins before a change: what is queued is a word from segcom_model_write. */
+#define WHOLE_WORD UINT32_MAX
+
 static const segcom_delay empty_delay = {.due = NEVER};
 
 static void reset(segcom_model *m) {
@@ -104,7 +107,10 @@ static bool run_chip(segcom_model *m, bool cl_rose) {
 
 static void run_bus(segcom_model *m) {
     struct segcom_delayed change = delay_take(&m->state.bus_changes);
-    segcom_bus_sample(m, change.before, change.now);
+    if (change.before == WHOLE_WORD)
+        segcom_bus_take_word(m, change.now);
+    else
+        segcom_bus_sample(m, change.before, change.now);
 }
 
 static void run_whole_edge(segcom_model *m) {
@@ -236,4 +242,15 @@ segcom_span segcom_model_skip(segcom_model *m, segcom_pins pins, uint64_t limit,
     }
     finish_at(m, last);
     return since(m, start);
+}
+
+void segcom_model_write(segcom_model *m, segcom_pins pins, uint64_t clocks, uint32_t word) {
+    segcom_state *s = &m->state;
+    sample(m, pins);
+    m->clock += clocks;
+    while (s->due < m->clock)
+        run_next_edge(m);
+    delay_put(&s->bus_changes, m->clock - 1 + BUS_LATENCY, WHOLE_WORD, word);
+    s->due = earlier(s->due, s->bus_changes.due);
+    s->scan.steady_rows = 0;
 }

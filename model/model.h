@@ -75,6 +75,11 @@ typedef enum segcom_stop {
  * out.frame too). The observer hears of everything but the rows of frames that repeat the last. */
 segcom_span segcom_model_skip(segcom_model *m, segcom_pins pins, uint64_t limit, segcom_stop stop);
 
+/* Equal to `clocks` ticks, two or more, in the last of which the bus completes a data write, but
+ * without the pin changes that would carry it. The bus must be between the words of a burst of
+ * data, and stays there. The scan's outputs are stale until the next tick, advance or skip. */
+void segcom_model_write(segcom_model *m, segcom_pins pins, uint64_t clocks, uint32_t word);
+
 /* The terms of Fosc / (D x K x N) as the registers stand; K is the sum of the phases. */
 typedef struct segcom_frame_terms {
     unsigned osc_khz; /* of the internal oscillator, whatever CLS is */

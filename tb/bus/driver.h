@@ -16,6 +16,9 @@ extern const segcom_driver segcom_parallel_driver, segcom_spi_driver, segcom_i2c
 /* Takes up the host's speed for a new burst. */
 void segcom_host_prepare(segcom_host *host);
 
+/* Brings the driver and the pins up to date after words that went to the model whole. */
+void segcom_host_rejoin(segcom_host *host);
+
 /* An interval with its jitter. */
 uint64_t segcom_host_stretch(segcom_host *host, uint64_t interval_ps);
 

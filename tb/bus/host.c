@@ -128,6 +128,7 @@ void segcom_host_prepare(segcom_host *host) {
     host->timing = segcom_speed_intervals(config->chip, config->bus, host->speed, host->short_gap);
     host->acks = host->nacks = 0;
     host->is_cut = false;
+    host->stride = (struct segcom_stride){0};
 }
 
 void segcom_host_begin(segcom_host *host, segcom_access access) {
@@ -137,6 +138,8 @@ void segcom_host_begin(segcom_host *host, segcom_access access) {
 }
 
 void segcom_host_write(segcom_host *host, uint32_t word) {
+    if (host->stride.skipped)
+        segcom_host_rejoin(host);
     driver_of(host)->write(host, word);
 }
 

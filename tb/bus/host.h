@@ -48,6 +48,11 @@ typedef struct segcom_host {
         segcom_pins mask, levels;
     } queue[SEGCOM_HOST_QUEUE]; /* changes to come, in order */
     unsigned queued;
+    struct segcom_stride {
+        uint64_t end, period; /* when the driver finished the last word, and how long that took */
+        uint64_t skipped;     /* time for which the pins have stood still */
+        unsigned in_step;     /* words in a row that the chip took as data, just when expected */
+    } stride;
 } segcom_host;
 
 segcom_host segcom_host_on(segcom_sim *sim);
@@ -69,6 +74,10 @@ void segcom_host_begin(segcom_host *host, segcom_access access);
 void segcom_host_begin_i2c(segcom_host *host, unsigned address, bool read);
 
 void segcom_host_write(segcom_host *host, uint32_t word);
+
+/* The same, but faster on the model engine. Until the `last`, nothing else may drive the bus or the
+ * simulation, or look at its outputs. */
+void segcom_host_write_next(segcom_host *host, uint32_t word, bool last);
 
 /* False, with no word, if the burst was cut first. On I2C the `last` byte gets no ACK. */
 bool segcom_host_read(segcom_host *host, bool last, uint32_t *word);

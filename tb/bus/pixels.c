@@ -44,7 +44,9 @@ static void write_mono(segcom_host *host, const segcom_image *image) {
             point_at(host, start.row + page, start.column);
             segcom_host_begin(host, SEGCOM_WRITE_DATA);
         }
-        segcom_host_write(host, page_byte(image, x, page));
+        bool ends_burst = start.addressing == SEGCOM_ADDRESS_PAGE ? x + 1 == image->width
+                                                                  : i + 1 == pages * image->width;
+        segcom_host_write_next(host, page_byte(image, x, page), ends_burst);
     }
     segcom_host_end(host);
 }
@@ -86,7 +88,9 @@ static void write_colour(segcom_host *host, const segcom_image *image) {
             count += slot;
         }
         for (; count >= packing->word_bits; count -= packing->word_bits)
-            segcom_host_write(host, (uint32_t)(bits >> (count - packing->word_bits)) & word_mask);
+            segcom_host_write_next(host,
+                                   (uint32_t)(bits >> (count - packing->word_bits)) & word_mask,
+                                   i + 1 == image->width * image->height);
     }
     if (count) /* an odd pixel in the second 16-bit option */
         segcom_host_write(host, (uint32_t)(bits << (packing->word_bits - count)) & word_mask);

@@ -117,7 +117,8 @@ segcom_checker *segcom_checker_new(segcom_sim *sim, segcom_error *error) {
     c->commands.content_scroll_ps = NEVER;
     segcom_intervals_init(c);
     segcom_edges_init(c);
-    c->listener = (segcom_listener){.context = c, .pins = hear_pins, .event = hear_event};
+    c->listener = (segcom_listener){
+        .context = c, .pins = hear_pins, .only_times_pins = true, .event = hear_event};
     segcom_sim_listen(sim, &c->listener);
     return c;
 }

@@ -4,10 +4,6 @@
 
 enum { PROGRESS_CLOCKS = 1 << 18, FAST_PROGRESS_CLOCKS = 1 << 26 };
 
-static segcom_pins wired_pins(const segcom_sim *sim) {
-    return sim->out->d_oe & sim->own.sda_out ? sim->pins & ~sim->own.sda_in : sim->pins;
-}
-
 static void tell_glass_event(segcom_sim *sim, segcom_glass_event event) {
     if (event == SEGCOM_GLASS_NOTHING)
         return;
@@ -38,7 +34,7 @@ static bool tick_until(segcom_sim *sim, uint64_t end, bool to_frame, bool listen
     const bool watching = sim->own.watching;
     segcom_model *model = &sim->model;
     while (model->clock < end) {
-        segcom_pins pins = sim->sample = wired_pins(sim);
+        segcom_pins pins = sim->sample = segcom_wired_pins(sim);
         segcom_model_tick(model, pins);
         if (has_rtl)
             rtl.tick(rtl.context, pins, &sim->own.rtl);
@@ -64,7 +60,7 @@ static bool tick_until(segcom_sim *sim, uint64_t end, bool to_frame, bool listen
 static bool fast_forward(segcom_sim *sim, uint64_t end, bool to_frame) {
     segcom_model *model = &sim->model;
     while (model->clock < end) {
-        segcom_pins pins = sim->sample = wired_pins(sim);
+        segcom_pins pins = sim->sample = segcom_wired_pins(sim);
         uint64_t limit = end - model->clock;
         if (sim->own.watching) {
             segcom_outputs before = model->out;

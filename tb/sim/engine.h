@@ -18,4 +18,9 @@ bool segcom_engine_run(segcom_sim *sim, uint64_t end, bool to_frame);
 /* The same up to a time, with CL running; it moves sim->now. */
 bool segcom_sim_run(segcom_sim *sim, uint64_t time_ps, bool to_frame);
 
+/* The host's pins, with the chip's pull on SDA. */
+static inline segcom_pins segcom_wired_pins(const segcom_sim *sim) {
+    return sim->out->d_oe & sim->own.sda_out ? sim->pins & ~sim->own.sda_in : sim->pins;
+}
+
 #endif

@@ -135,6 +135,8 @@ void segcom_sim_listen(segcom_sim *sim, segcom_listener *listener) {
         last = &(*last)->next;
     *last = listener;
     listener->next = NULL;
+    sim->own.pins_wanted |= listener->pins && !listener->only_times_pins;
+    sim->own.clocks_wanted |= listener->clock != NULL;
     if (listener->glass)
         sim->own.always_watching = sim->own.watching = true;
 }
@@ -170,6 +172,32 @@ void segcom_sim_set_pins(segcom_sim *sim, segcom_pins mask, segcom_pins levels) 
     sim->own.quiet_from = sim->model.clock + QUIET_CLOCKS;
     sim->own.settled_at = 0;
     change_pins(sim, changed);
+}
+
+bool segcom_sim_takes_words(const segcom_sim *sim) {
+    const struct segcom_sim_own *own = &sim->own;
+    return sim->config.engine == SEGCOM_ENGINE_MODEL && sim->model.bus == sim->config.bus &&
+           !own->pins_wanted && !own->clocks_wanted && !own->watching && !own->halted &&
+           !sim->cl_hz && sim->model.clock < own->progress_due &&
+           sim->now.time_ps < SEGCOM_MAX_TIME - SEGCOM_SECOND;
+}
+
+void segcom_sim_write_word(segcom_sim *sim, uint64_t time_ps, uint32_t word) {
+    struct segcom_sim_own *own = &sim->own;
+    uint64_t clock = segcom_clocks_before(sim->config.clk_khz, time_ps);
+    segcom_model_write(&sim->model, segcom_wired_pins(sim), clock + 1 - sim->model.clock, word);
+    sim->now.time_ps = time_ps;
+    own->changes[own->change_count++ % SEGCOM_KEPT_ORIGINS] =
+        (struct segcom_change){clock, sim->now};
+    own->quiet_from = clock + QUIET_CLOCKS;
+}
+
+bool segcom_sim_took_data_at(const segcom_sim *sim, uint64_t time_ps) {
+    const segcom_history *history = &sim->history;
+    const segcom_event *last = &history->slots[(history->count - 1) % SEGCOM_KEPT_TRANSFERS].event;
+    return last->dc && !last->read &&
+           last->clock ==
+               segcom_clocks_before(sim->config.clk_khz, time_ps) + SEGCOM_LANDING_CLOCKS;
 }
 
 /* Each toggle is timed from the wave's start, so that rounding does not add up. */

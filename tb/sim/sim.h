@@ -61,6 +61,7 @@ typedef struct segcom_listener {
     void *context;
     /* The host changed sim->pins, at sim->now. The chip's own pull on SDA is not in them. */
     void (*pins)(void *context, const segcom_sim *sim, segcom_pins before);
+    bool only_times_pins; /* so `pins` need not hear of words that are known to be legal */
     /* `origin` is the pin change that caused the event; for a row, the latest. */
     void (*event)(void *context, const segcom_sim *sim, const segcom_event *event,
                   const segcom_origin *origin);
@@ -123,6 +124,8 @@ struct segcom_sim {
         uint64_t progress_due, settled_at;
         bool cl_rose, hidden, halted;
         bool watching, always_watching;
+        bool pins_wanted;        /* by a listener, change by change */
+        bool clocks_wanted;      /* by a listener, in some window */
         uint64_t last_transfer;  /* the edge on which it landed */
         uint64_t top_fetches[2]; /* of row 0, the latest first; 0 for one made while drawing */
     } own;
@@ -141,6 +144,16 @@ void segcom_sim_set_pins(segcom_sim *sim, segcom_pins mask, segcom_pins levels);
 /* Both run every edge before the new time. A time in the past does nothing. */
 void segcom_sim_advance(segcom_sim *sim, uint64_t duration_ps);
 void segcom_sim_advance_to(segcom_sim *sim, uint64_t time_ps);
+
+/* Whether the next word of a burst could go to the model whole, with nobody the wiser. */
+bool segcom_sim_takes_words(const segcom_sim *sim);
+
+/* If so: advances to `time_ps`, two clocks away or more, where a write of data completes. No pin
+ * may change for a clock after that, and sim->out is stale until time has advanced again. */
+void segcom_sim_write_word(segcom_sim *sim, uint64_t time_ps, uint32_t word);
+
+/* Whether the latest transfer to land was data, and completed at that time. */
+bool segcom_sim_took_data_at(const segcom_sim *sim, uint64_t time_ps);
 
 /* From now on CL is a square wave, of at most 1 GHz; 0 stops it. */
 void segcom_sim_run_cl(segcom_sim *sim, uint64_t hz);

@@ -91,7 +91,7 @@ static void write_words(playback *p, const vector_statement *s) {
         if (s->place.line)
             p->sim->now.line = s->place.line + word->lines;
         for (uint32_t left = word->repeat; left; left--)
-            segcom_host_write(&p->host, word->value);
+            segcom_host_write_next(&p->host, word->value, left == 1 && i + 1 == s->count);
     }
 }
 
