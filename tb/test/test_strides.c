@@ -54,9 +54,9 @@ static enum greatest_test_res digest_of(const char *text, bool every_pin, digest
 
 /* Among them are speeds that are illegal, or too fast for the clk. */
 static const char *const clks[] = {"", "", "clk 16MHz", "clk 23.456MHz", "clk 75MHz"};
-static const char *const paces[] = {"speed default", "speed default", "speed 333kHz",
-                                    "speed 1.7MHz",  "speed 3.9MHz",  "speed 12MHz",
-                                    "speed minimum", "jitter 30%",    "jitter 0%"};
+static const char *const paces[] = {
+    "speed default", "speed default", "speed 333kHz",  "speed 2.01MHz", "speed 8.05MHz",
+    "speed 3.9MHz",  "speed 12MHz",   "speed minimum", "jitter 30%",    "jitter 0%"};
 static const char *const serial_upsets[] = {"", "", "data FF cut=3 hold\n", "data FF hold\n"};
 static const char *const i2c_starts[] = {"data", "data", "i2c 0x3C 0x40", "i2c 0x3C 0xC0",
                                          "i2c 0x3D 0x40"};
