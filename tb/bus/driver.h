@@ -20,18 +20,36 @@ void segcom_host_prepare(segcom_host *host);
 void segcom_host_rejoin(segcom_host *host);
 
 /* An interval with its jitter. */
-uint64_t segcom_host_stretch(segcom_host *host, uint64_t interval_ps);
+static inline uint64_t segcom_host_stretch(segcom_host *host, uint64_t interval_ps) {
+    if (!host->jitter)
+        return interval_ps;
+    return interval_ps + segcom_rng_next(&host->rng) % (interval_ps * host->jitter / 100 + 1);
+}
 
 /* One bit's hold time can reach into the next bit, so changes wait in a queue. */
-void segcom_host_queue(segcom_host *host, uint64_t time_ps, segcom_pins mask, segcom_pins levels);
+static inline void segcom_host_queue(segcom_host *host, uint64_t time_ps, segcom_pins mask,
+                                     segcom_pins levels) {
+    unsigned place = host->queued++;
+    for (; place && host->queue[place - 1].time > time_ps; place--)
+        host->queue[place] = host->queue[place - 1];
+    host->queue[place] = (struct segcom_queued){time_ps, mask, levels};
+}
+
 void segcom_host_run_to(segcom_host *host, uint64_t time_ps);
 
 /* Queues `levels` for the window from `from` to `to`; at minimum timing their opposite follows. */
-void segcom_host_present(segcom_host *host, segcom_pins mask, segcom_pins levels, uint64_t from,
-                         uint64_t to);
+static inline void segcom_host_present(segcom_host *host, segcom_pins mask, segcom_pins levels,
+                                       uint64_t from, uint64_t to) {
+    segcom_host_queue(host, from, mask, levels);
+    if (host->timing.strict)
+        segcom_host_queue(host, to, mask, ~levels);
+}
 
 /* Counts a serial clock pulse toward a cut. */
-void segcom_host_count_pulse(segcom_host *host);
+static inline void segcom_host_count_pulse(segcom_host *host) {
+    if (host->cut && --host->cut == 0)
+        host->is_cut = true;
+}
 
 /* The first and last steps of a parallel or SPI burst. `idle` are the strobes or the clock. */
 void segcom_host_select(segcom_host *host, segcom_pins idle);

@@ -1,7 +1,5 @@
 #include "tb/bus/host.h"
 
-#include <string.h>
-
 #include "tb/bus/driver.h"
 
 /* The SSD0303 needs 2 us; the SH1106 is busy for 1 us and some clocks. */
@@ -28,19 +26,6 @@ bool segcom_check_access(const segcom_chip *chip, segcom_bus bus, segcom_access 
     return true;
 }
 
-uint64_t segcom_host_stretch(segcom_host *host, uint64_t interval_ps) {
-    if (!host->jitter)
-        return interval_ps;
-    return interval_ps + segcom_rng_next(&host->rng) % (interval_ps * host->jitter / 100 + 1);
-}
-
-void segcom_host_queue(segcom_host *host, uint64_t time_ps, segcom_pins mask, segcom_pins levels) {
-    unsigned place = host->queued++;
-    for (; place && host->queue[place - 1].time > time_ps; place--)
-        host->queue[place] = host->queue[place - 1];
-    host->queue[place] = (struct segcom_queued){time_ps, mask, levels};
-}
-
 void segcom_host_run_to(segcom_host *host, uint64_t time_ps) {
     unsigned done = 0;
     while (done < host->queued && host->queue[done].time <= time_ps) {
@@ -52,26 +37,16 @@ void segcom_host_run_to(segcom_host *host, uint64_t time_ps) {
         segcom_sim_set_pins(host->sim, ~(segcom_pins)0, pins);
     }
     host->queued -= done;
-    memmove(host->queue, host->queue + done, host->queued * sizeof *host->queue);
-    segcom_sim_advance_to(host->sim, time_ps);
+    for (unsigned i = 0; i < host->queued; i++)
+        host->queue[i] = host->queue[done + i];
+    if (host->sim->now.time_ps < time_ps)
+        segcom_sim_advance_to(host->sim, time_ps);
 }
 
 static void drain(segcom_host *host) {
     if (host->queued)
         segcom_host_run_to(host, host->queue[host->queued - 1].time);
     segcom_host_run_to(host, segcom_later(host->data_free, host->dc_free));
-}
-
-void segcom_host_present(segcom_host *host, segcom_pins mask, segcom_pins levels, uint64_t from,
-                         uint64_t to) {
-    segcom_host_queue(host, from, mask, levels);
-    if (host->timing.strict)
-        segcom_host_queue(host, to, mask, ~levels);
-}
-
-void segcom_host_count_pulse(segcom_host *host) {
-    if (host->cut && --host->cut == 0)
-        host->is_cut = true;
 }
 
 void segcom_host_select(segcom_host *host, segcom_pins idle) {

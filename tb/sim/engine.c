@@ -114,7 +114,7 @@ static void tell_progress(segcom_sim *sim, bool ticking) {
 bool segcom_engine_run(segcom_sim *sim, uint64_t end, bool to_frame) {
     while (sim->model.clock < end && !sim->own.halted) {
         uint64_t stop = end;
-        bool listened = clock_is_wanted(sim, &stop);
+        bool listened = sim->own.clocks_wanted && clock_is_wanted(sim, &stop);
         bool ticking = listened || sim->config.engine != SEGCOM_ENGINE_MODEL;
         if (sim->model.clock >= sim->own.progress_due)
             tell_progress(sim, ticking);

@@ -15,6 +15,8 @@ uint64_t segcom_clock_time(uint32_t clk_khz, uint64_t clock) {
 }
 
 uint64_t segcom_clocks_before(uint32_t clk_khz, uint64_t time_ps) {
+    if (time_ps < 100 * SEGCOM_SECOND) /* the product fits, which saves a division */
+        return (time_ps * clk_khz + SEGCOM_MS - 1) / SEGCOM_MS;
     return time_ps / SEGCOM_MS * clk_khz +
            (time_ps % SEGCOM_MS * clk_khz + SEGCOM_MS - 1) / SEGCOM_MS;
 }
@@ -245,12 +247,17 @@ bool segcom_sim_run(segcom_sim *sim, uint64_t time_ps, bool to_frame) {
 }
 
 void segcom_sim_advance_to(segcom_sim *sim, uint64_t time_ps) {
-    segcom_sim_run(sim, time_ps, false);
+    if (sim->cl_hz || time_ps > SEGCOM_MAX_TIME) {
+        segcom_sim_run(sim, time_ps, false);
+    } else if (sim->now.time_ps < time_ps) {
+        segcom_engine_run(sim, segcom_clocks_before(sim->config.clk_khz, time_ps), false);
+        sim->now.time_ps = time_ps;
+    }
 }
 
 void segcom_sim_advance(segcom_sim *sim, uint64_t duration_ps) {
     uint64_t left = SEGCOM_MAX_TIME - sim->now.time_ps;
-    segcom_sim_run(sim, sim->now.time_ps + (duration_ps < left ? duration_ps : left), false);
+    segcom_sim_advance_to(sim, sim->now.time_ps + (duration_ps < left ? duration_ps : left));
 }
 
 void segcom_sim_land(segcom_sim *sim) {

@@ -14,6 +14,8 @@ TEST edges_do_not_drift(void) {
     ASSERT_EQ(UINT64_C(75000000) * 86400, segcom_clocks_before(75000, day));
     ASSERT_EQ(UINT64_C(75000000) * 86400 + 1, segcom_clocks_before(75000, day + 1));
     ASSERT_EQ(day + 26666, segcom_clock_time(75000, UINT64_C(75000000) * 86400 + 2));
+    for (uint64_t seconds = 1; seconds < 1000; seconds++)
+        ASSERT_EQ(seconds * 131000000, segcom_clocks_before(131000, seconds * SEGCOM_SECOND - 1));
     CHECK_CALL(vector_passes_with(model_only, SPI "clk 75MHz\npower-up no-reset\nwait 86400s"));
     ASSERT_EQ(UINT64_C(75000000) * 86400, played()->sim->model.clock);
     PASS();
