@@ -5,7 +5,9 @@ ALL_SUITES := $(patsubst tb/test/test_%.c,%,$(sort $(wildcard tb/test/test_*.c))
 SUITES ?= $(ALL_SUITES)
 
 STAND_IN := tb/test/greatest
-TEST_INCLUDES := -I$(BUILD)/test $(if $(GREATEST_DIR),-isystem $(GREATEST_DIR),-I$(STAND_IN))
+# No test uses greatest's longjmp, and with it gcc warns of every loop around a RUN_TEST.
+REAL_GREATEST := -isystem $(GREATEST_DIR) -DGREATEST_USE_LONGJMP=0
+TEST_INCLUDES := -I$(BUILD)/test $(if $(GREATEST_DIR),$(REAL_GREATEST),-I$(STAND_IN))
 TEST_HELPERS := $(filter-out tb/test/test_% tb/test/main.c,$(wildcard tb/test/*.c)) \
 	$(if $(GREATEST_DIR),,$(STAND_IN)/stand_in.c)
 TEST_OBJECTS := $(call objects,tb/test/main.c $(SUITES:%=tb/test/test_%.c))

@@ -53,6 +53,23 @@ TEST pins_and_transfers_mix(const char *chip) {
     PASS();
 }
 
+/* As firmware does it, with no delay between its GPIO writes and the transfers. */
+TEST gpio_around_spi_writes_keeps_the_timing(const char *chip) {
+    oled = open_with(chip, "spi4", 0);
+    static const uint8_t bytes[] = {0xAE, 0x5C, 0x00, 0x00};
+    bool colour = strcmp(chip, "ssd1339") == 0;
+    for (unsigned i = 0; i < 8; i++) {
+        OK(segcom_oled_set_pins(oled, SEGCOM_OLED_PIN_DC, i % 2 ? SEGCOM_OLED_PIN_DC : 0));
+        OK(segcom_oled_set_pins(oled, SEGCOM_OLED_PIN_CS, 0));
+        OK(segcom_oled_spi_write(oled, bytes + i % 2 * 2, colour ? 2 : 1));
+        OK(segcom_oled_set_pins(oled, SEGCOM_OLED_PIN_CS, SEGCOM_OLED_PIN_CS));
+    }
+    int count = segcom_oled_check(oled, SEGCOM_OLED_NOTE);
+    ASSERT_STR_EQ("", count > 0 ? segcom_oled_get_finding(oled, 0)->message : "");
+    ASSERT_EQ(0, count);
+    PASS();
+}
+
 TEST advancing_equals_ticking(void) {
     oled = open_with("spd0301", "8080", 0);
     other = open_with("spd0301", "8080", 0);
@@ -188,6 +205,10 @@ SUITE(api) {
         RUN_TEST1(two_chips_keep_their_own_pictures, buses[i]);
     RUN_TEST1(pins_and_transfers_mix, "ssd1306");
     RUN_TEST1(pins_and_transfers_mix, "ssd1301");
+    static const char *const chips[] = {"ssd1300", "ssd0303", "ssd1301", "spd0301",
+                                        "ssd1339", "ssd1306", "ssd1309", "sh1106"};
+    for (size_t i = 0; i < sizeof chips / sizeof *chips; i++)
+        RUN_TEST1(gpio_around_spi_writes_keeps_the_timing, chips[i]);
     RUN_TEST(advancing_equals_ticking);
     RUN_TEST(i2c_answers_only_at_its_address);
     RUN_TEST(ram_reads_back_after_a_dummy);
