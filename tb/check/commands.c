@@ -104,6 +104,19 @@ static void check_scroll_setup(segcom_checker *c, const segcom_list *list,
     advise(f, "Send %02Xh before each scroll setup.", stop_opcode(c));
 }
 
+static void check_scroll_start(segcom_checker *c, const segcom_list *list,
+                               const segcom_origin *at) {
+    if (c->commands.scroll_set_up || is_colour(c))
+        return;
+    segcom_finding *f =
+        claim(c, .rule = SEGCOM_RULE_INCOMPLETE_COMMAND, .key = list->command->first,
+              .severity = SEGCOM_WARNING, .origin = at, .place = c->places->scrolling);
+    if (!f)
+        return;
+    say(f, "%s came with no scroll setup since the reset.", segcom_check_quote(list).text);
+    advise(f, "Send a scroll setup, such as 26h with its parameters, first.");
+}
+
 /* Either two frames have begun since the last 2Ch or 2Dh, or two frame periods have passed. */
 static void check_content_scroll(segcom_checker *c, const segcom_list *list,
                                  const segcom_origin *at) {
@@ -206,8 +219,14 @@ static void take_opcode(segcom_checker *c, const segcom_event *event, const segc
         break;
     case SEGCOM_DO_SCROLL_HORIZONTAL:
     case SEGCOM_DO_SCROLL_DIAGONAL:
+        c->commands.scroll_set_up = true;
+        check_scroll_setup(c, list, at);
+        break;
     case SEGCOM_DO_SCROLL_CONTENT:
         check_scroll_setup(c, list, at);
+        break;
+    case SEGCOM_DO_SCROLL_START:
+        check_scroll_start(c, list, at);
         break;
     case SEGCOM_DO_LINE:
     case SEGCOM_DO_RECTANGLE:

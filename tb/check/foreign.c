@@ -3,6 +3,8 @@
 
 #include "tb/check/internal.h"
 
+enum { SELECT_IREF = 0xAD }; /* on the SSD1306B, by its drivers' account */
+
 /* The parts that drivers are most often written for come first. */
 static const segcom_chip_id likeliest[SEGCOM_CHIP_COUNT] = {
     SEGCOM_SSD1306, SEGCOM_SH1106,  SEGCOM_SSD1309, SEGCOM_SPD0301,
@@ -63,6 +65,11 @@ static segcom_finding *report(segcom_checker *c, const check_foreign *foreign,
             foreign->count == 1 ? "a command" : "commands");
     for (unsigned i = 0; i < foreign->count; i++)
         say(f, " %02Xh", foreign->parameters[i]);
+    if (c->chip->id == SEGCOM_SSD1306 && foreign->opcode == SELECT_IREF) {
+        advise(f, "Nothing, if the module has an SSD1306B: drivers send this to select that "
+                  "part's internal IREF.");
+        return f;
+    }
     advise(f, "Leave it out%s, or check which chip the module has: this driver may be for the %s.",
            foreign->command->length ? " with its parameters" : "",
            first_owner(foreign->opcode)->title);

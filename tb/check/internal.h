@@ -37,6 +37,7 @@ typedef struct check_commands {
     segcom_origin opcode;      /* the last */
     segcom_origin page_window; /* a 22h in page mode, if `in_page_window` */
     bool in_page_window;
+    bool scroll_set_up;   /* since the reset */
     unsigned writes;      /* since the last opcode */
     unsigned pixel_words; /* of an unfinished pixel */
     segcom_origin pixel;

@@ -27,7 +27,7 @@ static void advise_on(segcom_finding *f, const segcom_checker *c, const segcom_l
         advise(f, "Send the fixed bits as the command table has them; segcom ignores them, but "
                   "a real part may not.");
     else if (fault == SEGCOM_FAULT_ORDER)
-        advise(f, "Send the lower value first.");
+        advise(f, "Send the start first, then an end of at least the value named.");
     else if (field->bias && !field[1].name)
         advise(f, "Send the %s less %u: %02Xh to %02Xh.", field->name, field->bias, field->min,
                field->max);
@@ -83,25 +83,35 @@ static void check_column(segcom_checker *c, const segcom_list *list, const segco
     advise(f, "Send 10h plus the column's upper four bits.");
 }
 
-/* The notes to A3h in the command table. */
-static void check_scroll_area(segcom_checker *c, const segcom_list *list, const segcom_origin *at) {
+/* Whether the list's latest byte goes to that register. */
+static bool loads(const segcom_list *list, size_t register_offset) {
+    const segcom_byte_format *format = segcom_list_format(list, list->count);
+    return format && sets(format->fields, register_offset);
+}
+
+/* Notes 1 and 2 to A3h in the command table. */
+static bool check_scroll_area(segcom_checker *c, const segcom_list *list, const segcom_origin *at) {
     const segcom_registers *r = c->regs;
     unsigned ratio = r->multiplex + 1U;
     if ((unsigned)r->area_top + r->area_rows <= ratio)
-        return;
+        return true;
     segcom_finding *f = report(c, list, ACROSS_FIELDS, SEGCOM_WARNING, at);
-    if (!f)
-        return;
-    say(f, "%u fixed and %u scrolled rows are more than the multiplex ratio, %u.", r->area_top,
-        r->area_rows, ratio);
-    advise(f, "Set the ratio first, and keep the two counts within it.");
+    if (f) {
+        say(f, "%u fixed and %u scrolled rows are more than the multiplex ratio, %u.", r->area_top,
+            r->area_rows, ratio);
+        advise(f, "Set the ratio first, then send A3h with two counts that fit within it.");
+    }
+    return false;
 }
 
-static void check_scroll_start(segcom_checker *c, const segcom_list *list,
-                               const segcom_origin *at) {
+/* All the notes to A3h, which hold for as long as the picture scrolls vertically. */
+static void check_vertical_scroll(segcom_checker *c, const segcom_list *list,
+                                  const segcom_origin *at) {
     const segcom_registers *r = c->regs;
+    if (!r->scrolling || !r->scroll_vertical || !check_scroll_area(c, list, at))
+        return;
     bool step = r->scroll_vertical >= r->area_rows;
-    if (!r->scroll_vertical || (!step && r->start_line < r->area_rows))
+    if (!step && r->start_line < r->area_rows)
         return;
     segcom_finding *f = report(c, list, ACROSS_FIELDS, SEGCOM_WARNING, at);
     if (!f)
@@ -110,6 +120,18 @@ static void check_scroll_start(segcom_checker *c, const segcom_list *list,
         step ? "vertical step" : "start line", step ? r->scroll_vertical : r->start_line,
         r->area_rows);
     advise(f, "Lower it, or enlarge the area with A3h.");
+}
+
+/* SSD1306 10.3.2. Judged while the display is on, since D6h and DAh may come in either order. */
+static void check_zoom(segcom_checker *c, const segcom_list *list, const segcom_origin *at) {
+    const segcom_registers *r = c->regs;
+    if (!r->on || !r->zoom || r->com_alternative)
+        return;
+    segcom_finding *f = report(c, list, ACROSS_FIELDS, SEGCOM_WARNING, at);
+    if (!f)
+        return;
+    say(f, "zoom is on, but it needs the alternative COM configuration.");
+    advise(f, "Set bit 4 of DAh's parameter if the panel is wired so, or send D6h 00h.");
 }
 
 static void check_scrolled_rows(segcom_checker *c, const segcom_list *list,
@@ -134,10 +156,16 @@ void segcom_parameters_check(segcom_checker *c, const segcom_list *list, const s
         return;
     if (action == SEGCOM_DO_COLUMN_HIGH)
         check_column(c, list, at);
-    else if (action == SEGCOM_DO_SCROLL_AREA)
-        check_scroll_area(c, list, at);
-    else if (action == SEGCOM_DO_SCROLL_START)
-        check_scroll_start(c, list, at);
+    else if (action == SEGCOM_DO_SCROLL_AREA) {
+        if (check_scroll_area(c, list, at))
+            check_vertical_scroll(c, list, at);
+    } else if (action == SEGCOM_DO_SCROLL_START ||
+               loads(list, offsetof(segcom_registers, start_line)) ||
+               loads(list, offsetof(segcom_registers, multiplex)))
+        check_vertical_scroll(c, list, at);
+    else if (action == SEGCOM_DO_DISPLAY || action == SEGCOM_DO_COM_PINS ||
+             loads(list, offsetof(segcom_registers, zoom)))
+        check_zoom(c, list, at);
     else if (action == SEGCOM_DO_SCROLL_HORIZONTAL && is_colour(c))
         check_scrolled_rows(c, list, at);
 }

@@ -12,12 +12,14 @@
 #define SSD1339 "chip ssd1339\nbus 8080\n"
 #define CLEARED "cmd 20 00\ndata 00*1024\n"
 #define PUMPED SSD1306 CLEARED "cmd 8D 14\n"
+#define ANY_WIRING PUMPED "waive com-wiring\n"
 #define PAGE(n, width) "cmd B" #n " 02 10\ndata 00*" #width "\n"
 #define PAGES_FROM_2(w)                                                                            \
     PAGE(0, w) PAGE(1, w) PAGE(2, w) PAGE(3, w) PAGE(4, w) PAGE(5, w) PAGE(6, w) PAGE(7, w)
 #define SH1106_MODULE SH1106 "panel module-sh1106\ncmd A1 C8\n"
 #define COLOUR_CLEARED SSD1339 "cmd 8E\ndata 00 00 83 83\nwait 5ms\n"
 #define SCROLL "cmd 26 00 00 00 07 00 00 7F "
+#define RISE "29 00 00 00 07 08 00 7F " /* 8 rows a step */
 #define NUDGE "cmd 2C 00 00 01 07 00 00 7F\n"
 
 enum { SEEDS = 3 };
@@ -37,6 +39,7 @@ static const pair pairs[] = {
     {SSD1309, "cmd 8D 14 10\ndata 01", "", "unknown-command", SEGCOM_NOTE, "SSD1306"},
     {SH1106, "cmd 21 00 7F", "cmd 00 7F", "unknown-command", SEGCOM_ERROR, "Start Line: line 63"},
     {SH1106, "cmd 20 81 7F", "cmd 81 7F", "unknown-command", SEGCOM_ERROR, "takes what follows"},
+    {SSD1306, "cmd AD 30", "cmd 81 30", "unknown-command", SEGCOM_NOTE, "SSD1306B"},
     {SSD1306, "cmd FF", "cmd E3", "unknown-command", SEGCOM_WARNING, "any chip"},
     {"chip ssd1300\nbus spi4\n", "cmd 70", "cmd 6F", "unknown-command", SEGCOM_WARNING, "70h"},
     {SSD1339, "cmd 81\ndata 7F", "cmd C7\ndata 0F", "unknown-command", SEGCOM_WARNING, "Contrast"},
@@ -62,6 +65,27 @@ static const pair pairs[] = {
      SEGCOM_WARNING, "vertical step, 16"},
     {SSD1306 "cmd A3 00 10 29 00 00 00 07 01\n", "cmd 50 2F", "cmd 4F 2F", "bad-parameter",
      SEGCOM_WARNING, "start line, 16"},
+    {SPD0301 "cmd A8 1F " RISE "\n", "cmd 2F", "cmd A3 00 20 2F", "bad-parameter", SEGCOM_WARNING,
+     "64 scrolled rows are more than the multiplex ratio, 32"},
+    {SPD0301 "cmd A3 00 20 " RISE "2F\n", "cmd A8 1E", "cmd A8 1F", "bad-parameter", SEGCOM_WARNING,
+     "ratio, 31"},
+    {SPD0301 "cmd A3 00 10 " RISE "2F\n", "cmd 50", "cmd 4F", "bad-parameter", SEGCOM_WARNING,
+     "start line, 16"},
+    {SPD0301 "cmd " RISE "2F\n", "cmd A3 00 08", "cmd A3 00 09", "bad-parameter", SEGCOM_WARNING,
+     "vertical step, 8"},
+    {SPD0301 "cmd A3 00 10 " RISE "2F\n", "cmd 50", "cmd 2E 50", "bad-parameter", SEGCOM_WARNING,
+     "enlarge the area"},
+    {SPD0301, "cmd 2C 00 00 01 07 00 05 05", "cmd 2C 00 00 01 07 00 05 06", "bad-parameter",
+     SEGCOM_WARNING, "at least 6"},
+    {ANY_WIRING "cmd DA 02 D6 01\n", "cmd AF", "cmd DA 12 AF", "bad-parameter", SEGCOM_WARNING,
+     "zoom"},
+    {ANY_WIRING "cmd DA 02 AF\n", "cmd D6 01", "cmd D6 00", "bad-parameter", SEGCOM_WARNING,
+     "zoom"},
+    {ANY_WIRING "cmd D6 01 AF\n", "cmd DA 22", "cmd DA 32", "bad-parameter", SEGCOM_WARNING,
+     "zoom"},
+    {SPD0301, "cmd 2F", SCROLL "2F", "incomplete-command", SEGCOM_WARNING, "no scroll setup"},
+    {SPD0301 SCROLL "\n", "reset\ncmd 2F", "cmd 2E 2F", "incomplete-command", SEGCOM_WARNING,
+     "since the reset"},
     {"chip ssd0303\nbus spi4\n", "cmd 26 05 00 00 07", "cmd 26 04 00 00 07", "bad-parameter",
      SEGCOM_WARNING, "1 to 4"},
     {"chip ssd1301\nbus spi4\n", "cmd AA 42", "cmd AA 43", "bad-parameter", SEGCOM_WARNING, "AAh"},
