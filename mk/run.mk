@@ -5,7 +5,7 @@ WAVE ?= $(DEMO).fst
 
 define play_demo
 @mkdir -p $(dir $(DEMO))
-$(BUILD)/segcom run vectors/$(CHIP)/demo.vec --picture $(DEMO).png --wave $(DEMO).fst --wave-to 50ms
+$(BUILD)/segcom run vectors/$(CHIP)/demo.vec --picture $(DEMO).png --wave $(DEMO).fst --wave-to 60ms
 endef
 
 .PHONY: run waves
