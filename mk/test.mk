@@ -38,7 +38,7 @@ LEFT_OUT := $(foreach chip,$(filter-out $(CHIPS),$(ALL_CHIPS)),vectors/$(chip)/%
 VECTORS ?= $(filter-out $(LEFT_OUT),$(sort $(shell find vectors -name '*.vec')))
 
 TEST_PROGRAMS := $(BUILD)/segcom-test $(BUILD)/segcom
-TEST_PROGRAMS += $(if $(filter broken_rtl,$(SUITES)),$(BUILD)/broken/segcom)
+TEST_PROGRAMS += $(if $(filter broken_rtl random_traffic,$(SUITES)),$(BUILD)/broken/segcom)
 TEST_PROGRAMS += $(if $(filter install,$(SUITES)),$(LIBRARIES))
 PACKAGES_test := $(if $(filter install,$(SUITES)),pkgconf iverilog python3-luma.oled)
 PACKAGES_suites := $(PACKAGES_test)

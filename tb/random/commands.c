@@ -77,6 +77,13 @@ command_bytes any_command(generator *g) {
     return instance_of(g, choose(g, NULL, 0));
 }
 
+command_bytes command_with_opcode(generator *g, uint8_t opcode) {
+    command_bytes c = instance_of(g, segcom_command_find(g->chip, opcode));
+    c.bytes[0] = opcode;
+    c.count += !c.count;
+    return c;
+}
+
 static bool does(const generator *g, const segcom_command *command, size_t action) {
     (void)g;
     return command->action == action;

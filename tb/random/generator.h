@@ -89,6 +89,7 @@ void pause_until(generator *g, uint64_t edge); /* which is then the next to samp
 /* commands.c */
 #define REGISTER(member) offsetof(segcom_registers, member)
 command_bytes any_command(generator *g);
+command_bytes command_with_opcode(generator *g, uint8_t opcode); /* which the chip may lack */
 command_bytes command_doing(generator *g, segcom_action action);
 command_bytes command_loading(generator *g, size_t offset, unsigned code);
 void set_field(const generator *g, command_bytes *c, size_t offset, unsigned code);
@@ -122,6 +123,7 @@ void scene_write(generator *g);
 void scene_read(generator *g);
 void scene_fill(generator *g);
 void scene_watch(generator *g);
+void scene_oscillator(generator *g);
 void scene_show_ram(generator *g);
 void scene_motion(generator *g);
 void scene_draw(generator *g);

@@ -206,6 +206,17 @@ void scene_watch(generator *g) {
     watch_rows(g, 1 + any_scale(g, 16));
 }
 
+/* Other scenes soon ask for the fastest code, and an error of 1 kHz takes a while to show. */
+void scene_oscillator(generator *g) {
+    if (g->vector->settings.external_clock)
+        return;
+    light_up(g);
+    for (unsigned left = any_scale(g, 16); left; left--) {
+        send_command(g, command_loading(g, REGISTER(osc_code), below(g, 16)));
+        pause_for(g, any_scale(g, 4096));
+    }
+}
+
 /* One frame of every row. */
 void scene_show_ram(generator *g) {
     quicken(g);

@@ -9,12 +9,12 @@ static const struct {
     void (*play)(generator *g);
     unsigned weight;
 } scenes[] = {
-    {scene_commands, 30},    {scene_junk, 8},   {scene_write, 16},   {scene_read, 8},
-    {scene_fill, 1},         {scene_watch, 12}, {scene_show_ram, 2}, {scene_motion, 2},
-    {scene_draw, 12},        {scene_speed, 4},  {scene_reset, 2},    {scene_broken_transfer, 6},
-    {scene_rush, 6},         {scene_noise, 4},  {scene_i2c, 8},      {quicken, 4},
-    {race_row, 8},           {race_seg, 4},     {race_step, 3},      {race_busy, 6},
-    {race_rotation_wait, 2}, {race_reset, 3},
+    {scene_commands, 30},    {scene_junk, 8},   {scene_write, 16},     {scene_read, 8},
+    {scene_fill, 1},         {scene_watch, 12}, {scene_show_ram, 2},   {scene_motion, 2},
+    {scene_draw, 12},        {scene_speed, 4},  {scene_reset, 2},      {scene_broken_transfer, 6},
+    {scene_rush, 6},         {scene_noise, 4},  {scene_i2c, 8},        {quicken, 4},
+    {race_row, 8},           {race_seg, 4},     {race_step, 3},        {race_busy, 6},
+    {race_rotation_wait, 2}, {race_reset, 3},   {scene_oscillator, 3},
 };
 enum { SCENES = sizeof scenes / sizeof *scenes };
 
@@ -104,37 +104,61 @@ static void play_scenes(generator *g) {
     }
 }
 
-bool traffic_play(traffic *t, const segcom_chip *chip, uint64_t seed, playback_options options,
-                  segcom_listener *listener, segcom_error *error) {
-    *t = (traffic){.vector.name = "random"};
-    generator g = {.rng = {seed},
-                   .vector = &t->vector,
-                   .playback = &t->playback,
-                   .chip = chip,
-                   .bus = traffic_bus(chip, seed),
-                   .error = error};
-    g.rng.state = segcom_rng_next(&g.rng) + chip->id;
-    g.wildness = one_in(&g, 4) ? 0 : any_scale(&g, 50);
-    t->vector.settings = any_settings(&g);
-    g.period_ps = (SEGCOM_MS + t->vector.settings.clk_khz - 1) / t->vector.settings.clk_khz;
-    if (!playback_open(&t->playback, &t->vector, options, error))
+static void play_seed(generator *g) {
+    scene_speed(g);
+    if (!one_in(g, 4))
+        scene_fill(g);
+    if (g->vector->settings.slow_start)
+        await_slow_start(g);
+    play_scenes(g);
+}
+
+static void play_opcodes(generator *g) {
+    scene_speed(g);
+    for (unsigned opcode = 0; opcode <= UINT8_MAX; opcode++) {
+        light_up(g);
+        send_command(g, command_with_opcode(g, (uint8_t)opcode));
+        pause_for(g, SHORTEST_ROW);
+    }
+}
+
+/* Powers the chip up with the settings of t->vector, and runs `script` on it. */
+static bool play(traffic *t, generator *g, void (*script)(generator *g), playback_options options,
+                 segcom_listener *listener) {
+    g->vector = &t->vector;
+    g->playback = &t->playback;
+    g->period_ps = (SEGCOM_MS + t->vector.settings.clk_khz - 1) / t->vector.settings.clk_khz;
+    if (!playback_open(&t->playback, &t->vector, options, g->error))
         return false;
-    g.model = &t->playback.sim->model;
-    t->listener = (segcom_listener){.context = &g, .event = observe};
+    g->model = &t->playback.sim->model;
+    t->listener = (segcom_listener){.context = g, .event = observe};
     segcom_sim_listen(t->playback.sim, &t->listener);
     if (listener)
         segcom_sim_listen(t->playback.sim, listener);
 
-    g.failed = !playback_play(&t->playback, &t->vector, error);
-    scene_speed(&g);
-    if (!one_in(&g, 4))
-        scene_fill(&g);
-    if (t->vector.settings.slow_start)
-        await_slow_start(&g);
-    play_scenes(&g);
-    scene_show_ram(&g);
+    g->failed = !playback_play(&t->playback, &t->vector, g->error);
+    script(g);
+    scene_show_ram(g);
     t->listener = (segcom_listener){.next = t->listener.next};
-    return !g.failed;
+    return !g->failed;
+}
+
+bool traffic_play(traffic *t, const segcom_chip *chip, uint64_t seed, playback_options options,
+                  segcom_listener *listener, segcom_error *error) {
+    generator g = {.rng = {seed}, .chip = chip, .bus = traffic_bus(chip, seed), .error = error};
+    g.rng.state = segcom_rng_next(&g.rng) + chip->id;
+    g.wildness = one_in(&g, 4) ? 0 : any_scale(&g, 50);
+    *t = (traffic){.vector = {.name = "random", .settings = any_settings(&g)}};
+    return play(t, &g, play_seed, options, listener);
+}
+
+bool traffic_sweep(traffic *t, const segcom_chip *chip, segcom_bus bus, playback_options options,
+                   segcom_listener *listener, segcom_error *error) {
+    generator g = {.rng = {bus}, .chip = chip, .bus = bus, .error = error};
+    *t = (traffic){.vector.name = "sweep"};
+    t->vector.settings =
+        (vector_settings){.chip = chip, .bus = bus, .has_bus = true, .clk_khz = chip->min_clk_khz};
+    return play(t, &g, play_opcodes, options, listener);
 }
 
 void traffic_free(traffic *t) {

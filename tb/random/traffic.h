@@ -28,6 +28,10 @@ segcom_bus traffic_bus(const segcom_chip *chip, uint64_t seed);
 bool traffic_play(traffic *t, const segcom_chip *chip, uint64_t seed, playback_options options,
                   segcom_listener *listener, segcom_error *error);
 
+/* The same, but the traffic is each of the 256 opcodes in turn, with valid parameters. */
+bool traffic_sweep(traffic *t, const segcom_chip *chip, segcom_bus bus, playback_options options,
+                   segcom_listener *listener, segcom_error *error);
+
 void traffic_free(traffic *t);
 
 #endif
