@@ -72,8 +72,14 @@ module segcom_seg_drivers #(
 
     if (valid_i) begin
       next_lit_q[seg] <= width_i != 7'd0;
-      {next6_q[seg], next5_q[seg], next4_q[seg], next3_q[seg]} <= width_i[6:3];
-      {next2_q[seg], next1_q[seg], next0_q[seg]} <= width_i[2:0];
+      // One by one: yosys 0.23 drops a variable index inside a concatenation on the left.
+      next0_q[seg] <= width_i[0];
+      next1_q[seg] <= width_i[1];
+      next2_q[seg] <= width_i[2];
+      next3_q[seg] <= width_i[3];
+      next4_q[seg] <= width_i[4];
+      next5_q[seg] <= width_i[5];
+      next6_q[seg] <= width_i[6];
     end
   end
 endmodule
