@@ -40,7 +40,7 @@ static segcom_oled_status write_burst(segcom_oled *oled, segcom_access access, c
     bool hold = caller_holds_cs(oled);
     segcom_host_begin(&oled->host, access);
     for (size_t i = 0; i < count; i++)
-        segcom_host_write(&oled->host, bytes ? bytes[i] : words[i]);
+        segcom_host_write_next(&oled->host, bytes ? bytes[i] : words[i], i + 1 == count);
     return end_burst(oled, hold);
 }
 
@@ -103,7 +103,7 @@ segcom_oled_status segcom_oled_i2c_write(segcom_oled *oled, unsigned address, co
     if (status)
         return status;
     for (size_t i = 0; i < count; i++)
-        segcom_host_write(&oled->host, bytes[i]);
+        segcom_host_write_next(&oled->host, bytes[i], i + 1 == count);
     return end_burst(oled, false);
 }
 
