@@ -15,7 +15,8 @@ enum {
     BUS_LATENCY = 2,     /* from a sample to the bus logic */
     CONTROL_LATENCY = 3, /* and to RES# or CL acting */
     LANDING_LATENCY = 2, /* from the bus logic */
-    LATCH_LATENCY = 9,
+    MONO_LATCH_LATENCY = 7,
+    COLOUR_LATCH_LATENCY = 9,
     RETUNE_LATENCY = 2, /* to the last edge at the old frequency */
     PARALLEL_CYCLE = 8,
     SLOW_START_MS = 100,

@@ -69,7 +69,8 @@ void segcom_ram_read(segcom_model *m, segcom_event *event) {
     uint32_t word = cell ? *cell & SEGCOM_CELL_VALUE : 0;
     if (is_colour(m))
         event->partial = !segcom_pixel_to_word(m, word, &word);
-    delay_put(&m->state.latch_loads, m->state.edge + LATCH_LATENCY, 0, word);
+    unsigned latency = is_colour(m) ? COLOUR_LATCH_LATENCY : MONO_LATCH_LATENCY;
+    delay_put(&m->state.latch_loads, m->state.edge + latency, 0, word);
     if (!event->partial && !m->regs.modifying)
         advance_pointer(m);
 }

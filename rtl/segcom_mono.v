@@ -234,7 +234,7 @@ module segcom_mono #(
   );
 
   segcom_delay #(
-      .DEPTH(9)
+      .DEPTH(7)
   ) u_latch_delay (
       .clk    (clk),
       .clear_i(rst),

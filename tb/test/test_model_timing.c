@@ -57,7 +57,7 @@ TEST a_transfer_seven_samples_after_the_last_is_lost(void) {
     PASS();
 }
 
-TEST the_latch_reaches_the_pins_ten_edges_after_the_landing(void) {
+TEST the_latch_reaches_the_pins_eight_edges_after_the_landing(void) {
     power_up(SEGCOM_SPD0301, 4500, SEGCOM_PIN_CLS, false);
     transfer(DATA | 0x5A);
     transfer(0x00);
@@ -65,8 +65,8 @@ TEST the_latch_reaches_the_pins_ten_edges_after_the_landing(void) {
     const segcom_pins reading = IDLE | SEGCOM_PIN_E | DATA | READ;
     ASSERT_EQ(0, after(n + 2, reading)->d_oe);
     ASSERT_EQ(0xFF, after(n + 3, reading)->d_oe);
-    ASSERT_EQ(0x00, after(n + 13, reading)->d);
-    ASSERT_EQ(0x5A, after(n + 14, reading)->d);
+    ASSERT_EQ(0x00, after(n + 11, reading)->d);
+    ASSERT_EQ(0x5A, after(n + 12, reading)->d);
     PASS();
 }
 
@@ -150,7 +150,7 @@ TEST skip_counts_a_long_gap_exactly(void) {
 SUITE(model_timing) {
     RUN_TEST(a_setting_shows_four_edges_after_its_sample);
     RUN_TEST(a_transfer_seven_samples_after_the_last_is_lost);
-    RUN_TEST(the_latch_reaches_the_pins_ten_edges_after_the_landing);
+    RUN_TEST(the_latch_reaches_the_pins_eight_edges_after_the_landing);
     RUN_TEST1(the_first_row_waits_for_its_fetch, false);
     RUN_TEST1(the_first_row_waits_for_its_fetch, true);
     RUN_TEST(a_write_races_the_column_reads);
