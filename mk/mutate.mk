@@ -1,16 +1,30 @@
-# Seeded faults in two chips' netlists, and the share of them that the tests catch.
+# Seeded faults in two chips' netlists, and the share of them that the tests catch (docs/mutation.md).
 
 MUTATE_CHIPS ?= $(filter spd0301 ssd1339,$(CHIPS))
-MUTATE_DRAWS ?= 256
+MUTATE_FAULTS ?= 256
 MUTATE_SEED ?= 1
+MUTATE_TRAFFIC ?= 20
+MUTATE_GOAL ?= 95
 MUTATED := $(BUILD)/mutate
 
+PACKAGES_mutate := yosys python3
+
 $(MUTATED)/settings: FORCE
-	$(call remember,$(MUTATE_DRAWS) $(MUTATE_SEED))
+	$(call remember,$(MUTATE_FAULTS) $(MUTATE_SEED))
 
 $(MUTATED)/%/mutants.sv: $(wildcard rtl/*.*) scripts/inject-faults $(MUTATED)/settings | packages
 	$(call say,MUTATE,$*)
-	$(Q)scripts/inject-faults $* $(@D) $(MUTATE_DRAWS) $(MUTATE_SEED)
+	$(Q)scripts/inject-faults $* $(@D) $(MUTATE_FAULTS) $(MUTATE_SEED)
 
+$(VERILATED)/mutate/%: CXXFLAGS_plain := -O2
 MUTANT_SOURCES := $(MUTATED)/%/mutants.sv tb/mutate/mutant.sv
-$(eval $(call rtl_build,mutate,$(MUTATE_CHIPS),-Wno-lint -Wno-style $(MUTANT_SOURCES),$(MUTANT_SOURCES)))
+$(eval $(call rtl_build,mutate,$(MUTATE_CHIPS),-Wno-lint -Wno-style -Wno-UNOPTFLAT -fno-dfg $(MUTANT_SOURCES),$(MUTANT_SOURCES)))
+
+$(MUTATED)/play: $(call objects,tb/mutate/main.c) $(mutate_OBJECTS) $(ARCHIVE)
+	$(link)
+
+.PHONY: mutate
+mutate: $(MUTATE_CHIPS:%=mutate/%) ## inject faults into two netlists, and count those that the tests catch
+
+mutate/%: $(MUTATED)/play $(MUTATED)/segcom FORCE
+	$(Q)scripts/hunt-faults $< $* $(MUTATED)/$* $(MUTATE_GOAL) $(MUTATE_TRAFFIC) $(filter vectors/$*/%,$(VECTORS))

@@ -1,7 +1,10 @@
-/* The C half of mutant.sv: the fault's number comes from $SEGCOM_MUTANT. */
+/* The C half of mutant.sv: $SEGCOM_FAULTS lists the numbers of the faults to switch on. */
 #include <stdlib.h>
 
-short segcom_mutant_number(void) {
-    const char *text = getenv("SEGCOM_MUTANT");
-    return (short)(text ? strtol(text, NULL, 10) : 0);
+int segcom_fault_is_on(int number) {
+    const char *text = getenv("SEGCOM_FAULTS");
+    for (char *end = NULL; text && *text; text = end == text ? end + 1 : end)
+        if (strtol(text, &end, 10) == number)
+            return 1;
+    return 0;
 }

@@ -1,11 +1,13 @@
-// Chooses which of a mutated netlist's faults is switched on; 0 is none.
+// Says which of a mutated netlist's faults are switched on. They count from 1.
 `default_nettype none
 
-module segcom_mutant (
-    output bit [15:0] number_o
+module segcom_mutant #(
+    parameter int FAULTS = 1
+) (
+    output bit [FAULTS:1] on_o
 );
-  import "DPI-C" function shortint segcom_mutant_number();
-  initial number_o = segcom_mutant_number();
+  import "DPI-C" function int segcom_fault_is_on(int number);
+  initial for (int number = 1; number <= FAULTS; number++) on_o[number] = segcom_fault_is_on(number) != 0;
 endmodule
 
 `default_nettype wire
