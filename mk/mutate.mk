@@ -27,4 +27,4 @@ $(MUTATED)/play: $(call objects,tb/mutate/main.c) $(mutate_OBJECTS) $(ARCHIVE)
 mutate: $(MUTATE_CHIPS:%=mutate/%) ## inject faults into two netlists, and count those that the tests catch
 
 mutate/%: $(MUTATED)/play $(MUTATED)/segcom FORCE
-	$(Q)scripts/hunt-faults $< $* $(MUTATED)/$* $(MUTATE_GOAL) $(MUTATE_TRAFFIC) $(filter vectors/$*/%,$(VECTORS))
+	$(Q)scripts/hunt-faults $< $* $(MUTATED)/$* $(JOBS) $(MUTATE_GOAL) $(MUTATE_TRAFFIC) $(filter vectors/$*/%,$(VECTORS))
