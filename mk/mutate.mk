@@ -8,6 +8,7 @@ MUTATE_GOAL ?= 95
 MUTATED := $(BUILD)/mutate
 
 PACKAGES_mutate := yosys python3
+PACKAGES_mutate-quick := $(PACKAGES_mutate)
 
 $(MUTATED)/settings: FORCE
 	$(call remember,$(MUTATE_FAULTS) $(MUTATE_SEED))
@@ -28,3 +29,9 @@ mutate: $(MUTATE_CHIPS:%=mutate/%) ## inject faults into two netlists, and count
 
 mutate/%: $(MUTATED)/play $(MUTATED)/segcom FORCE
 	$(Q)scripts/hunt-faults $< $* $(MUTATED)/$* $(JOBS) $(MUTATE_GOAL) $(MUTATE_TRAFFIC) $(filter vectors/$*/%,$(VECTORS))
+
+# Any edit of the RTL draws other faults, and so few vary widely: the goal is only a floor.
+.PHONY: mutate-quick
+mutate-quick: ## the same on 40 faults of the SPD0301, with a tenth of the tests
+	$(Q)$(MAKE) mutate MUTATE_CHIPS=spd0301 MUTATE_FAULTS=40 MUTATE_TRAFFIC=5 MUTATE_GOAL=60 \
+		VECTORS=vectors/spd0301/settings.vec
