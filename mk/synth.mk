@@ -1,4 +1,4 @@
-# Checks that each chip synthesizes, with no latch and with its GDDRAM in block RAM.
+# Checks that each chip synthesizes, with no latch, no undriven wire and its GDDRAM in block RAM.
 
 # The fewest blocks that could hold the GDDRAM: 4 kbit each on iCE40, 18 kbit on ECP5. The fewest
 # flip-flops that could hold it are 4,992, on the SSD1300, so the limits on those rule that out.
@@ -12,4 +12,4 @@ synth: $(CHIPS:%=$(BUILD)/synth/%.log) ## check that yosys synthesizes each chip
 
 $(BUILD)/synth/%.log: $(wildcard rtl/*.*) mk/synth.mk | packages
 	$(call say,YOSYS,$*)
-	$(Q)yosys -q -l $@ -p 'read_verilog -defer -Irtl $(shell cat rtl/$*.f); hierarchy -check -top $*; proc; select -assert-none t:$$*latch* t:$$sr; $(SYNTH_CHECK); check -assert'
+	$(Q)yosys -q -e 'has no driver' -l $@ -p 'read_verilog -defer -Irtl $(shell cat rtl/$*.f); hierarchy -check -top $*; proc; select -assert-none t:$$*latch* t:$$sr; $(SYNTH_CHECK); check -assert'
