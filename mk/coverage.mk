@@ -3,14 +3,15 @@
 COVERAGE := $(BUILD)/coverage
 COVERAGE_SEEDS ?= 5
 # The least percentage of RTL lines, RTL toggles and model lines that passes.
-COVERAGE_LEAST ?= 98 85 98
+COVERAGE_LEAST ?= 98 95 98
 GCOV ?= gcov
 
 PACKAGES_coverage := python3
 
-# A counter on every bit of the SEG and COM vectors would take most of the time.
+# A counter on every bit of the SEG and COM vectors would take most of the time. Verilator 5.006
+# would split a function's counters from its arguments, and count the wrong arm.
 COUNTER_SOURCES := tb/coverage/only-rtl.vlt tb/coverage/writer.sv
-COUNTER_FLAGS := --coverage-line --coverage-toggle --coverage-max-width 63
+COUNTER_FLAGS := --coverage-line --coverage-toggle --coverage-max-width 63 -fno-split
 $(eval $(call rtl_build,coverage,$(CHIPS),$(COUNTER_FLAGS) $(COUNTER_SOURCES),$(COUNTER_SOURCES)))
 $(VERILATED)/coverage/%: CXXFLAGS_plain := -O1 -DVM_COVERAGE=1
 $(VERILATED)/verilated_cov.o: RUNTIME_FLAGS := -O1
@@ -42,7 +43,7 @@ $(COVERAGE)/suites: $(COVERAGE)/suites.o $(call objects,$(MODEL_SUITES:%=tb/test
 
 .PHONY: coverage coverage-reset coverage-suites
 coverage: $(CHIPS:%=coverage/%) coverage-suites ## measure line, toggle and opcode coverage
-	$(Q)$(GCOV) --json-format --stdout $(COUNTED_MODEL) > $(COVERAGE)/runs/gcov.json
+	$(Q)$(GCOV) --json-format --stdout $(filter-out %/colour_table.o %/mono_table.o,$(COUNTED_MODEL)) > $(COVERAGE)/runs/gcov.json
 	$(Q)scripts/coverage-report $(COVERAGE) $(COVERAGE_LEAST)
 
 coverage-reset:
