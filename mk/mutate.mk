@@ -32,6 +32,6 @@ mutate/%: $(MUTATED)/play $(MUTATED)/segcom FORCE
 
 # Any edit of the RTL draws other faults, and so few vary widely: the goal is only a floor.
 .PHONY: mutate-quick
-mutate-quick: ## the same on 40 faults of the SPD0301, with a tenth of the tests
+mutate-quick: ## the same on 40 faults of the SPD0301, with a few tests
 	$(Q)$(MAKE) mutate MUTATE_CHIPS=spd0301 MUTATE_FAULTS=40 MUTATE_TRAFFIC=5 MUTATE_GOAL=60 \
 		VECTORS=vectors/spd0301/settings.vec
