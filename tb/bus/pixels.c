@@ -120,7 +120,7 @@ static void write_mono_noise(segcom_host *host) {
 
 static void write_colour_noise(segcom_host *host) {
     const segcom_chip *chip = host->sim->config.chip;
-    uint8_t rgb[3 * SEGCOM_MAX_SEGS];
+    uint8_t rgb[3 * SEGCOM_MAX_SEGS] = {0};
     send(host, SEGCOM_WRITE_COMMAND, &(uint8_t){SET_FORMAT}, 1);
     send(host, SEGCOM_WRITE_DATA, &(uint8_t){FORMAT_262K}, 1);
     send(host, SEGCOM_WRITE_COMMAND, &(uint8_t){WRITE_RAM}, 1);

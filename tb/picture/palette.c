@@ -1,6 +1,7 @@
 /* giflib's quantizer is left out of most builds of its library, and keeps only five bits. */
 #include "tb/picture/palette.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 /* Lit pixels that will share a colour, as a run of pointers to them. */
@@ -51,6 +52,7 @@ static group *widest_group(group *groups, unsigned count) {
 }
 
 static void add_colour(palette *colours, const group *of, const segcom_image *image) {
+    assert(of->count > 0); /* only a group of two colours or more is split */
     for (unsigned channel = 0; channel < 3; channel++) {
         size_t sum = 0;
         for (size_t i = 0; i < of->count; i++)

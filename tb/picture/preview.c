@@ -1,4 +1,5 @@
 /* A picture in a terminal. */
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -41,6 +42,7 @@ picture_terminal picture_terminal_of(FILE *out) {
 }
 
 static unsigned ceiling(unsigned count, unsigned unit) {
+    assert(unit > 0);
     return (count + unit - 1) / unit;
 }
 

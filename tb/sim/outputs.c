@@ -5,9 +5,11 @@
 #define OUTPUT(name, member, pad)                                                                  \
     { name, pad, offsetof(segcom_outputs, member), sizeof((segcom_outputs *)NULL)->member }
 #define NUMBER(member) OUTPUT(#member, member, NULL)
+/* NOLINTBEGIN(bugprone-macro-parentheses): a member's name cannot stand in parentheses */
 #define COLOURS(member, pad)                                                                       \
     OUTPUT(#member, member[0], pad), OUTPUT(#member "_b", member[1], pad),                         \
         OUTPUT(#member "_c", member[2], pad)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 static const segcom_output table[] = {
     NUMBER(d),

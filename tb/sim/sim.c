@@ -206,6 +206,8 @@ bool segcom_sim_took_data_at(const segcom_sim *sim, uint64_t time_ps) {
 static void plan_cl_toggle(segcom_sim *sim) {
     struct segcom_sim_own *own = &sim->own;
     uint64_t rate = 2 * sim->cl_hz;
+    if (!rate)
+        return;
     if (own->cl_toggles == rate) {
         own->cl_toggles = 0;
         own->cl_start_ps += SEGCOM_SECOND;
@@ -220,10 +222,8 @@ void segcom_sim_run_cl(segcom_sim *sim, uint64_t hz) {
     sim->own.cl_start_ps = sim->now.time_ps;
     sim->own.cl_toggles = 0;
     sim->own.settled_at = 0;
-    if (hz) {
-        sim->own.cl_rose = true;
-        plan_cl_toggle(sim);
-    }
+    sim->own.cl_rose |= hz != 0;
+    plan_cl_toggle(sim);
 }
 
 bool segcom_sim_run(segcom_sim *sim, uint64_t time_ps, bool to_frame) {

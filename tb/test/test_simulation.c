@@ -54,8 +54,8 @@ static void ignore_frame(void *context, segcom_sim *sim, segcom_glass_event even
 }
 
 static const char *const scenes[] = {
-    "chip ssd1306\nbus i2c\ndata 0F*9 F0\ncmd A8 0F AF 26 00 00 07 01 00 FF 2F\nstatus\n"
-    "wait 5 frames",
+    ("chip ssd1306\nbus i2c\ndata 0F*9 F0\ncmd A8 0F AF 26 00 00 07 01 00 FF 2F\nstatus\n"
+     "wait 5 frames"),
     "chip sh1106\nbus i2c\ndata 12 34 56\ncmd 00 10\nread 4\ncmd A8 0F AF\nwait 1ms\ncmd A7",
     "chip ssd0303\nbus 6800\ndata FF 81\ncmd 91 04 3F 3F 3F D9 11 AF",
     "chip ssd1301\nbus spi4\nstrap cls=0\ncl 300kHz\ndata 3C*20\ncmd AF",
@@ -179,7 +179,7 @@ TEST noise_is_seeded_and_unseen(void) {
     /* 63 of 64 levels of red are lit. */
     CHECK_CALL(
         vector_passes_with(model_only, "chip ssd1339\nbus 8080x16\npower-up noise=1\ncmd AF"));
-    ASSERT_IN_RANGE(132 * 132 * 63 / 64, (int)lit_pixels(), 100);
+    ASSERT_IN_RANGE(132 * 132 * 63 / 64.0, (double)lit_pixels(), 100.0);
     PASS();
 }
 

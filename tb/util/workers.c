@@ -1,5 +1,6 @@
 #include "tb/util/workers.h"
 
+#include <assert.h>
 #include <errno.h>
 #include <signal.h>
 #include <stdio.h>
@@ -85,6 +86,7 @@ static void collect(const workers_plan *plan, worker *workers) {
 }
 
 bool workers_run(const workers_plan *plan, segcom_error *error) {
+    assert(plan->jobs > 0 && plan->jobs <= WORKERS_MAX);
     worker workers[WORKERS_MAX] = {0};
     unsigned wanted = plan->tasks < plan->jobs ? (unsigned)plan->tasks : plan->jobs;
     unsigned started = 0;
