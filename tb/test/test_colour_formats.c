@@ -76,7 +76,7 @@ static void paint(void) {
 /* A colour's input is the top bits of the picture's eight. */
 static unsigned input_bit(const figure *format, unsigned pixel, unsigned colour, char digit) {
     char top = (*format->fill)[colour][0];
-    return rgb[3 * pixel + colour] >> (7 - (top - digit)) & 1U;
+    return (unsigned)rgb[3 * pixel + colour] >> (7 - (top - digit)) & 1U;
 }
 
 /* The word, with `noise` in every bit that the figure does not use. */
