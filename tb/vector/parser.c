@@ -185,6 +185,7 @@ static bool parse_lines(parser *p) {
     }
 }
 
+/* NOLINTNEXTLINE(readability-non-const-parameter): the parser counts through `includes` */
 static bool read_file(vector *v, segcom_lines *lines, unsigned depth, unsigned *includes,
                       segcom_error *error) {
     parser p = {.vector = v, .lines = lines, .error = error, .depth = depth, .includes = includes};
