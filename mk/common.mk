@@ -11,4 +11,7 @@ quote = '$(subst ','\'',$(1))'
 remember = @mkdir -p $(@D); printf '%s\n' $(call quote,$(1)) | cmp -s - $@ || \
 	printf '%s\n' $(call quote,$(1)) > $@
 
+# $(call sources_of,CHIP): its Verilog files.
+sources_of = $(strip $(file <rtl/$(1).f))
+
 .PHONY: FORCE

@@ -14,7 +14,7 @@ ABSTRACT := hierarchy -check -top properties; proc -norom; flatten; memory_colle
 
 $(FORMAL)/%.smt2: $(PROPERTIES) tb/rtl/adapter.v $(wildcard rtl/*.*) mk/formal.mk | packages
 	$(call say,YOSYS,$* with its properties)
-	$(Q)yosys -q -p 'read_verilog -formal -defer -Irtl -DCHIP=$* -DCHIP_$* $(shell cat rtl/$*.f) $(filter tb/%,$^); $(ABSTRACT); write_smt2 $@'
+	$(Q)yosys -q -p 'read_verilog -formal -defer -Irtl -DCHIP=$* -DCHIP_$* $(call sources_of,$*) $(filter tb/%,$^); $(ABSTRACT); write_smt2 $@'
 
 .PHONY: formal
 formal: $(CHIPS:%=formal/%) ## prove the properties of the COMs, the phases and the data pins

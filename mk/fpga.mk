@@ -39,7 +39,6 @@ PACK_ecp5 := $(ECP5_BIN)/yowasp-ecppack
 BITSTREAM_ecp5 := bit
 
 FPGA_SOURCES := $(filter-out %/segcom_pads.v,$(wildcard rtl/fpga/*.v))
-sources_of = $(strip $(file <rtl/$(1).f))
 
 # $(call top_of_board,BOARD,CHIP) and top_of_bare: the yosys commands that read a design.
 top_of_board = read_verilog -defer -Irtl -Irtl/fpga $(call sources_of,$(2)) $(FPGA_SOURCES) \

@@ -21,7 +21,7 @@ $(NETLIST)/script: FORCE
 
 $(NETLIST)/%/gates.v: $(wildcard rtl/*.*) $(USER_RTL) tb/netlist/lut.v $(NETLIST)/script | packages
 	$(call say,YOSYS,$*)
-	$(Q)yosys -q -e 'has no driver' -l $(@D)/yosys.log -p 'read_verilog -defer -Irtl $(shell cat rtl/$*.f)' \
+	$(Q)yosys -q -e 'has no driver' -l $(@D)/yosys.log -p 'read_verilog -defer -Irtl $(call sources_of,$*)' \
 		-p '$(call TO_GATES,$*); write_verilog -noattr $@'
 
 $(NETLIST)/cells.v: | packages

@@ -12,4 +12,4 @@ synth: $(CHIPS:%=$(BUILD)/synth/%.log) ## check that yosys synthesizes each chip
 
 $(BUILD)/synth/%.log: $(wildcard rtl/*.*) mk/synth.mk | packages
 	$(call say,YOSYS,$*)
-	$(Q)yosys -q -e 'has no driver' -l $@ -p 'read_verilog -defer -Irtl $(shell cat rtl/$*.f); hierarchy -check -top $*; proc; select -assert-none t:$$*latch* t:$$sr; $(SYNTH_CHECK); check -assert'
+	$(Q)yosys -q -e 'has no driver' -l $@ -p 'read_verilog -defer -Irtl $(call sources_of,$*); hierarchy -check -top $*; proc; select -assert-none t:$$*latch* t:$$sr; $(SYNTH_CHECK); check -assert'
